@@ -1,0 +1,1 @@
+"""Release, grade and report on self-grading notebook assignments."""
