@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 MAX_BYTES = 5_000_000
 MAX_ROWS = 50_000
+MAX_COLUMNS = 1_000
 MAX_CELLS = 1_000_000
 
 

@@ -5,7 +5,7 @@ from statistics import mode
 from typing import NamedTuple
 
 from fishtables.delimited import ALIGNED, SPACE
-from fishtables.grid import Grid, Row, TableError, check_size
+from fishtables.grid import MAX_COLUMNS, Grid, Row, TableError, check_size
 from fishtables.names import Columns, match
 from fishtables.numerals import readings
 
@@ -40,6 +40,8 @@ def choose(grids: Sequence[Grid], columns: Columns) -> Layout:
 def cut(grid: Grid, start: int) -> tuple[list[str], list[Row]]:
     """Return the header and the rows under it, all of one width, without comments or empty columns."""
     header, body = _header_and_body(grid, start)
+    if len(header) > MAX_COLUMNS:
+        raise TableError(f"more than {MAX_COLUMNS:,} columns. Save only the table that is needed.")
     check_size(len(body), len(body) * len(header))
     usual = mode(len(row.cells) for row in body) if body else 0
     rows = [_fit(row, len(header), usual, grid.separator) for row in body]
@@ -48,13 +50,13 @@ def cut(grid: Grid, start: int) -> tuple[list[str], list[Row]]:
 
 
 def _find_header(grid: Grid, columns: Columns) -> Layout:
-    grid = grid._replace(rows=grid.rows[:SAMPLE])
+    grid = grid._replace(rows=[row._replace(cells=row.cells[:MAX_COLUMNS]) for row in grid.rows[:SAMPLE]])
     rows = grid.rows
     width = mode(len(row.cells) for row in reversed(rows))  # on a tie, trust the data over a title
 
-    def fullness(i: int) -> tuple[bool, int]:
+    def fullness(i: int) -> tuple[bool, int, bool]:
         header, _ = _header_and_body(grid, i)
-        return not _is_comment(rows[i]), min(width, 1 + sum(map(bool, header[1:])))
+        return not _is_comment(rows[i]), min(width, 1 + sum(map(bool, header[1:]))), len(header) == width
 
     matches = [len(match(row.cells, columns)) for row in rows]
     widest = max(range(len(rows)), key=fullness)

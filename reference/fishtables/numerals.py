@@ -5,6 +5,8 @@ import re
 from collections.abc import Iterable
 
 _MISSING = {"", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null", "none", "-", "–", "—", "."}
+# Full-width forms only: general normalisation would turn a footnote mark, as in 15², into a digit.
+_TO_ASCII = {0xFF00 + i: 0x20 + i for i in range(1, 0x5F)} | {ord("\N{MINUS SIGN}"): ord("-")}
 
 
 def _pattern(decimal: str, group: str) -> re.Pattern[str]:
@@ -30,7 +32,7 @@ def readings(cell: str) -> dict[str, float]:
     """
     found = {}
     for mark, pattern in _PATTERNS.items():
-        if m := pattern.fullmatch(cell.replace("\N{MINUS SIGN}", "-")):
+        if m := pattern.fullmatch(cell.translate(_TO_ASCII)):
             whole = re.sub(r"\D", "", m["whole"])
             value = float(f"{m['sign']}0{whole}.{m['part'] or 0}{m['power'] or ''}")
             if math.isfinite(value):

@@ -62,6 +62,8 @@ FORMS = {
     "write.csv": '"","year","catch","index"\n"1",1990,1200.5,0.25\n"2",1991,900,NA\n"3",1992,1100,1.125\n',
     "printed": "  year  catch index\n1 1990 1200.5 0.250\n2 1991  900.0    NA\n3 1992 1100.0 1.125\n",
     "aligned": "Hake, 1990s\nYear Catch (t) CPUE\n---- ---\n1990  1200,5 0,25\n1991 900 NA\n1992\t1100 1,125",
+    "familiar title": "Catch and index by year\n" + PLAIN.replace(",\n", ",NA\n").replace(",", " "),
+    "full-width digits": PLAIN.replace("1200.5", "１２００．５"),
     "savetxt": "# year catch index\n1990 1.2005e+03 0.25\n1991 900 nan\n1992 1100 1.125\n",
     "xlsx": workbook(notes=[["Read me"]], data=[["Hake"], [], *CELLS]),
 }
@@ -82,6 +84,7 @@ FAULTS = {
     "a rate": ("year,catch per day,index\n1990,1,2", "no catch column"),
     "tie": ("year,catch (t),catch (kg),index\n1990,1,2,3", r"row 1: 'catch \(t\)'.*'catch \(kg\)'"),
     "word": (PLAIN.replace("900", "lots"), "row 3: 'lots' under 'catch' is not a number"),
+    "footnote": (PLAIN.replace("900", "900²"), "row 3.*not a number"),
     "infinite": (PLAIN.replace("900", "1e999"), "row 3.*not a number"),
     "comma": ('year,catch,index\n1990,900,2\n1991,"1,234",3', "row 3: '1,234'.*1234 or 1.234"),
     "point": ("year;catch;index\n1990;1.234;2", "row 2: '1.234'.*ambiguous"),
@@ -98,6 +101,7 @@ FAULTS = {
     "two sheets": (workbook(north=CELLS, south=CELLS), "'north' and 'south'"),
     "uncalculated": (workbook(a=[*CELLS, [1993, "=B2*2", 1]]), r"row 5: '=B2\*2'"),
     "too large": (PLAIN * 100_000, "larger than 5 MB"),
+    "too wide": ("year,catch,index" + ",x" * 200_000, "more than 1,000 columns"),
     "too long": ("1\n" * 50_001, "more than 50,000 rows"),
 }
 
