@@ -32,7 +32,7 @@ class Descent(NamedTuple):
 def descend(
     residuals: Residuals, starts: Floats, lower: Floats, upper: Floats, steps: int, tolerance: float = 1e-12
 ) -> Descent:
-    """Go downhill from each row of `starts`, within the limits, until the relative gain is below `tolerance`."""
+    """Go downhill from each row of `starts`, within limits, until the relative gain is below `tolerance`."""
     points = np.clip(starts, lower, upper)
     rows, identity = np.arange(len(points)), np.eye(points.shape[1])
     errors, jacobian = residuals(points, rows)

@@ -1,7 +1,7 @@
 """The search for the lowest point of a production model's sum of squares.
 
-Below B_MSY a projection under known catches is unstable: an error grows every year. The best fit of a depleted
-stock thus lies in a valley that can be a billionth of K wide, beside parameters that collapse. No grid lands
+Below B_MSY a projection under known catches is unstable: an error grows every year. A depleted stock's best
+fit thus lies in a valley that can be a billionth of K wide, beside parameters that collapse. No grid lands
 in it. So besides starts from a grid there are starts from multiple shooting (Bock & Plitt 1984): each year's
 biomass is a variable of its own, first set by the index, and the dynamics are then enforced by degrees.
 """
@@ -28,11 +28,16 @@ STIFFNESS = (10.0, 100.0, 3000.0)
 
 def search(surface: Surface, index: Floats) -> Descent:
     """The best fit to `index`, a single row, that any start leads to."""
+    scouts = scout(surface, index)
+    return polish(surface, index, scouts.points[[scouts.rss.argmin()]])
+
+
+def scout(surface: Surface, index: Floats) -> Descent:
+    """A short descent from every start."""
     starts = np.vstack(
         [_grid_starts(surface, index), shoot(surface, index, *_shooting_starts(surface, index))]
     )
-    scouts = polish(surface, index, starts, steps=30, tolerance=1e-7)
-    return polish(surface, index, scouts.points[[scouts.rss.argmin()]])
+    return polish(surface, index, starts, steps=30, tolerance=1e-7)
 
 
 def polish(
@@ -70,9 +75,7 @@ def shoot(surface: Surface, index: Floats, points: Floats, biomass: Floats) -> F
         jacobian[..., :free] += by_point / needed[..., None]
         if stiffness == np.inf:
             return 1e3 * breaks, 1e3 * jacobian  # scaled to dwarf the solver's first damping
-        errors, error_jacobian = surface.misfit(
-            biomass, np.broadcast_to(slopes, (1, *slopes.shape)), index[rows]
-        )
+        errors, error_jacobian = surface.misfit(biomass, slopes[None], index[rows])
         error_jacobian = np.broadcast_to(error_jacobian, (*errors.shape, slopes.shape[1]))
         return np.hstack([errors, stiffness * breaks]), np.hstack([error_jacobian, stiffness * jacobian])
 
@@ -90,7 +93,7 @@ def shoot(surface: Surface, index: Floats, points: Floats, biomass: Floats) -> F
 def _grid_starts(surface: Surface, index: Floats) -> Floats:
     """The best grid point at each r, at each K and at each B1 / K, so that the starts are spread out."""
     r, K, depletion = np.meshgrid(GRID_R, GRID_K * surface.catch.max(), GRID_DEPLETION, indexing="ij")
-    if not surface.free[1]:  # K is then set by the constraints, and B1 must be measured against that
+    if "K" not in surface.names:  # K is then set by the constraints, and B1 must be measured against that
         K = surface.parameters(surface.points(np.array([r, K, K]).reshape(3, -1)))[1].reshape(r.shape)
     points = surface.points(np.array([r, K, depletion * K]).reshape(3, -1))
     biomass = surface.biomass(points)

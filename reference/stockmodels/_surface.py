@@ -1,6 +1,7 @@
 """The sum of squares of a production model as a function of its free parameters, with its derivatives."""
 
 from collections.abc import Mapping
+from statistics import NormalDist
 
 import numpy as np
 
@@ -13,6 +14,12 @@ PARAMETERS = ("r", "K", "B1")
 # overshoots K so far that it dies. The others lie far beyond any stock, and stand in for zero and infinity.
 LOWER = np.array([1e-6, 1e-4, 1e-4])
 UPPER = np.array([3.0, 1e7, 1e7])
+
+
+def rss_limit(least_rss: float, index: Floats, level: float) -> float:
+    """The highest RSS that a likelihood-ratio test on one parameter accepts at this confidence level."""
+    chi_squared = NormalDist().inv_cdf((1 + level) / 2) ** 2
+    return least_rss * float(np.exp(chi_squared / np.isfinite(index).sum()))
 
 
 class Surface:
@@ -52,7 +59,8 @@ class Surface:
             self.units[1], links[1] = fixed["msy"] / msy(self.units[0], 1, model=model), -links[0]
         if start_at_k:
             self.units[2], links[2] = self.units[1], links[1]
-        self.free = links.any(axis=0)
+        self.free = np.count_nonzero(links, axis=0) > 0
+        self.names = [PARAMETERS[column] for column in np.flatnonzero(self.free)]
         self.links = links[:, self.free]
         self.lower, self.upper = np.log(LOWER[self.free]), np.log(UPPER[self.free])
 

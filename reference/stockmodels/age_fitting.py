@@ -19,7 +19,7 @@ LEAST_SHARE = 1e-9
 
 @dataclass(frozen=True)
 class AgePenalty:
-    """Weights of 1/CV^2 for each kind of log residual, and the Beverton-Holt curve that recruitment is held to.
+    """Weights of 1/CV^2 for each kind of log residual, and the Beverton-Holt curve to hold recruits near.
 
     `B_half` gives the curve its shape, and is a tenth of the first year's biomass unless given. Its height
     `R_max` is estimated unless given.
@@ -69,7 +69,7 @@ def age_objective(
 ) -> float:
     """The squared log residuals of the catch plus those of the index.
 
-    With a `penalty`, each is divided by its CV squared, and so are those of every R[y] about the curve at B[y].
+    With a `penalty`, each is divided by its CV squared, as is that of every R[y] about the curve at B[y].
 
     >>> round(age_objective([np.log(2)], [1], 0.1, [50], [10 * np.e], [100], [1], [1], M=0), 6)
     1.0
@@ -94,8 +94,8 @@ def fit_age_model(
 ) -> AgeFit:
     """Minimise `age_objective` over every F, every recruitment and q, downhill from `start`.
 
-    `start` may give F and recruitment, each one number or one per year. They default to 0.5 and the first year's
-    recruits. Without a `penalty` there are more parameters than data: recruitments go to zero, and the last,
+    `start` may give F and recruitment, each one number or one per year. The defaults are 0.5 and the first
+    year's recruits. Without a `penalty` the parameters outnumber the data: recruitments go to zero. The last,
     which nothing depends on, stays where it started. `penalty=AgePenalty()` mends that.
     """
     from scipy.optimize import least_squares

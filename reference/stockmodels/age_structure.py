@@ -124,7 +124,7 @@ def age_equilibrium(
 def age_msy(
     selectivity: ArrayLike, weight: ArrayLike, M: ArrayLike, R_max: float, B_half: float
 ) -> AgeEquilibrium | None:
-    """The equilibrium with the greatest catch: F_MSY, its recruitment, B_MSY and MSY. None if there is no peak.
+    """The equilibrium with the greatest catch: F_MSY, its recruitment, B_MSY and MSY. None without a peak.
 
     >>> print(age_msy([0.5, 1], weight=[1, 3], M=0.3, R_max=100, B_half=100).F.round(2))
     0.59

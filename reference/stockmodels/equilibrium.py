@@ -108,7 +108,7 @@ class EquilibriumFit(NamedTuple):
 def fit_equilibrium(biomass: ArrayLike, catch: ArrayLike) -> EquilibriumFit:
     """Fit catch = rB(1 - B/K) by least squares, as if each year's catch were its production.
 
-    A declining stock gave up capital as well as production, so this overstates its MSY (Hilborn & Walters 1992).
+    A declining stock gave more than its production, so this overstates its MSY (Hilborn & Walters 1992).
 
     >>> round(fit_equilibrium([200, 500, 800], catch=[40, 62.5, 40]).K)
     1000

@@ -13,8 +13,8 @@ from numpy.typing import ArrayLike
 
 from ._checks import Floats, catch_and_index, non_negative, positive, same_length
 from ._descent import Descent
-from ._search import polish, search
-from ._surface import PARAMETERS, Surface
+from ._search import polish, scout, search
+from ._surface import PARAMETERS, UPPER, Surface
 from ._warnings import fit_warnings
 from .equilibrium import bmsy, fmsy, msy
 from .projection import BIOMASS_FLOOR, project_biomass
@@ -110,9 +110,9 @@ def fit_production(
 ) -> ProductionFit:
     """The r, K, q and B1 with the least sum of squares. Read the result's `warnings` before its numbers.
 
-    `start_at_k` sets B1 = K; otherwise B1 is free, and may exceed K. `fixed` holds any of r, K, B1, q and msy
-    at a value. `floor` is the least biomass, by default a billionth of the largest catch. The search is global,
-    unless `start` gives r, K and B1: it then only goes downhill from there.
+    `start_at_k` sets B1 = K; otherwise B1 is free, and may exceed K. `fixed` holds any of r, K, B1, q and
+    msy at a value. `floor` is the least biomass, by default a billionth of the largest catch. The search is
+    global, unless `start` gives r, K and B1: it then only goes downhill from there.
 
     >>> from stockmodels import simulate_stock
     >>> stock = simulate_stock(B1=900, r=0.4, K=1000, q=0.01, F=[0.3] * 8 + [0.05] * 8)
@@ -131,7 +131,7 @@ def fit_production(
     )
     fixed = dict(fixed or {})
     surface = Surface(catch, model, start_at_k, log_residuals, fixed, floor)
-    unknowns, observed = surface.free.sum() + ("q" not in fixed), np.isfinite(index).sum()
+    unknowns, observed = len(surface.names) + ("q" not in fixed), np.isfinite(index).sum()
     if observed <= unknowns:
         raise ValueError(
             f"fitting {unknowns} parameters needs more than {unknowns} index values, not {observed}"
@@ -139,7 +139,13 @@ def fit_production(
 
     with np.errstate(all="ignore"):  # trials that overflow or collapse are simply not accepted
         best = search(surface, index[None]) if start is None else _downhill(surface, index, start)
-        warnings = fit_warnings(surface, index[None], best)
+        rss_at_huge_k = np.inf
+        if start is None and "K" in surface.names:
+            huge = Surface(
+                catch, model, start_at_k, log_residuals, {**fixed, "K": UPPER[1] * catch.max()}, floor
+            )
+            rss_at_huge_k = scout(huge, index[None]).rss.min()
+        warnings = fit_warnings(surface, index[None], best, rss_at_huge_k)
         biomass = surface.biomass(best.points)[0]
         q = surface.catchability(biomass[None], index[None]).item()
     if not 0 < q < np.inf:
@@ -201,8 +207,7 @@ def fit_in_stages(
 
 
 def _downhill(surface: Surface, index: Floats, start: Mapping[str, float]) -> Descent:
-    needed = [name for name, free in zip(PARAMETERS, surface.free, strict=True) if free]
-    if not set(needed) <= set(start):
-        raise ValueError(f"start must give {', '.join(needed)}")
+    if not set(surface.names) <= set(start):
+        raise ValueError(f"start must give {', '.join(surface.names)}")
     parameters = np.array([[positive(name, start.get(name, 1))] for name in PARAMETERS])
     return polish(surface, index[None], surface.points(parameters))

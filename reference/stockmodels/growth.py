@@ -24,7 +24,7 @@ def russell_balance(
 def surplus_production(biomass: ArrayLike, catch: ArrayLike) -> Floats:
     """What the stock produced each year but the last, B[t+1] - B[t] + C[t] (Hilborn & Walters 1992).
 
-    The last year's catch is not used and may be left out. A catch no greater than the production is sustainable.
+    The last year's catch is not used and may be left out. A catch up to the production is sustainable.
 
     >>> surplus_production([1000, 950, 980], catch=[200, 100])
     array([150., 130.])
@@ -68,8 +68,8 @@ def logistic_growth(B0: ArrayLike, r: ArrayLike, K: ArrayLike, time: ArrayLike) 
 def lagged_growth(B0: float, r: float, K: float, lag: float, years: float, step: float) -> Floats:
     """Biomass at times 0, step, ..., years under dB/dt = rB(t) - (r/K) B(t - lag)^2, by Euler's method.
 
-    Biomass is `B0` at and before the start. `lag` and `years` are rounded to whole steps. Crowding in the past
-    can outweigh all that is left, so biomass is floored at zero, and stays there. Long steps exaggerate cycles.
+    Biomass is `B0` at and before the start. `lag` and `years` are rounded to whole steps. Past crowding can
+    outweigh all that is left, so biomass is floored at zero, and stays there. Long steps exaggerate cycles.
 
     >>> lagged_growth(100, r=0.5, K=1000, lag=1, years=2, step=1)
     array([100. , 145. , 212.5])

@@ -9,7 +9,7 @@ from ._checks import Floats, finite, non_negative, positive
 def von_bertalanffy(age: ArrayLike, L_inf: ArrayLike, kappa: ArrayLike, t0: ArrayLike = 0) -> Floats:
     """Length at age, L_inf (1 - exp(-kappa (age - t0))), in the unit of `L_inf` (von Bertalanffy 1938).
 
-    `age` and `t0` are in years and `kappa` is per year. The curve is negative before `t0`, so that is refused.
+    `age` and `t0` are in years and `kappa` is per year. An age below `t0` has no length and is refused.
 
     >>> von_bertalanffy([1, 12], L_inf=160, kappa=0.1).round(1)
     array([ 15.2, 111.8])

@@ -31,7 +31,7 @@ class LinearisedFit(NamedTuple):
 
 
 def fit_cpue_on_effort(catch: ArrayLike, index: ArrayLike) -> EffortFit:
-    """Regress the index on effort, as if every year were an equilibrium. On a declining stock MSY is too high.
+    """Regress the index on effort, as if every year were an equilibrium. It flatters a declining stock.
 
     >>> round(fit_cpue_on_effort(catch=[9, 16, 21], index=[9, 8, 7]).msy, 6)
     25.0

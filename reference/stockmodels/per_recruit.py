@@ -15,7 +15,7 @@ from ._checks import Floats, non_negative, proportion, same_length
 def pulse_fishery(
     numbers: ArrayLike, weight: ArrayLike, harvest_rate: ArrayLike, M: ArrayLike
 ) -> tuple[Floats, Floats]:
-    """Yield, in the unit of `weight`, and survivors, when a share is caught at once and then `M` acts for a year.
+    """Yield, in the unit of `weight`, and survivors, when a share is caught at once and then `M` acts.
 
     >>> print("{:.1f} kg, {:.2f} fish".format(*pulse_fishery(1000, 1.25, 0.07, M=0.2)))
     87.5 kg, 761.42 fish

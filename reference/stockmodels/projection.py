@@ -80,8 +80,8 @@ def project(
 ) -> Projection:
     """Fish by `rule` for `years` years, which gives `years` catches and `years + 1` biomasses.
 
-    Each year's production is multiplied by exp(deviate). `deviates` has shape (years,) or (replicates, years),
-    and `B1`, `r` and `K` may each hold one value per replicate. The catch is cut to what is there after
+    Each year's production is multiplied by exp(deviate). `deviates` is (years,) or (replicates, years).
+    `B1`, `r` and `K` may each hold one value per replicate. The catch is cut to what is there after
     production, so biomass stops at zero.
 
     >>> project(150, r=1, K=1000, rule=constant_catch(250), years=2)

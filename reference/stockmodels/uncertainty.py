@@ -1,19 +1,18 @@
 """How sure a fit of a production model is: bootstrap, profiles and retrospective analysis (Haddon 2011)."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from statistics import NormalDist
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ._checks import Floats, finite, positive, same_length
 from ._search import polish, shoot
-from ._surface import Surface
+from ._surface import Surface, rss_limit
 from .equilibrium import bmsy, fmsy, msy
 from .fitting import ProductionFit, fit_production
 
-# When the residuals are this sensitive to a parameter, plain descent stalls and refits need multiple shooting.
+# When residuals are this sensitive to a parameter, plain descent stalls and refits need multiple shooting.
 NARROW_VALLEY = 1e3
 # The factors by which a profile steps out from the best MSY. Past the last, that side counts as open.
 PROFILE_STEPS = (1.1, 1.3, 2, 5, 30, 1000)
@@ -37,7 +36,7 @@ class Bootstrap:
 def bootstrap(fit: ProductionFit, indices: ArrayLike) -> Bootstrap:
     """Refit to the predicted index with resampled residuals put back on it (Efron & Tibshirani 1993).
 
-    `indices` has a row per replicate, and in it one whole number for each of the n observed years: the position,
+    `indices` has a row per replicate, and in it a whole number for each of the n observed years: the place,
     from 0 to n - 1, of the residual that year gets. Draw it with `rng.integers(n, size=(replicates, n))`.
     Gaps stay gaps. Each refit goes downhill from `fit`.
     """
@@ -83,29 +82,26 @@ def percentile_interval(samples: ArrayLike, level: float = 0.95) -> Floats:
     >>> percentile_interval(np.arange(101), level=0.9)
     array([ 5., 95.])
     """
-    tail = _tail(level)
+    tail = (1 - _checked(level)) / 2
     return np.quantile(finite("samples", samples), [tail, 1 - tail], axis=0)
 
 
 def profile(fit: ProductionFit, parameter: str, values: ArrayLike) -> list[ProductionFit]:
-    """The best fit with `parameter` (r, K, B1, q or msy) held at each of `values`. Their `rss` is the profile."""
+    """The best fits with `parameter` (r, K, B1, q or msy) held at each of `values`; read their `rss`."""
     values = positive("values", values)
     same_length(values=values)
-    return [
-        fit_production(fit.catch, fit.index, **fit.options | {"fixed": {**fit.fixed, parameter: value}})
-        for value in values.tolist()
-    ]
+    held = [replace(fit, fixed={**fit.fixed, parameter: value}) for value in values.tolist()]
+    return [fit_production(fit.catch, fit.index, **each.options) for each in held]
 
 
 def msy_interval(fit: ProductionFit, level: float = 0.95) -> tuple[float, float]:
     """The profile-likelihood interval for MSY (Venzon & Moolgavkar 1988). An open end is 0 or infinity.
 
-    It ends where n ln(RSS / least RSS) reaches the chi-squared quantile on one degree of freedom, 3.84 at 95%.
+    It ends where n ln(RSS / least RSS) reaches chi-squared on one degree of freedom: 3.84 at 95%.
     """
     from scipy.optimize import brentq
 
-    chi_squared = NormalDist().inv_cdf(_tail(level)) ** 2
-    highest_rss = fit.rss * np.exp(chi_squared / np.isfinite(fit.index).sum())
+    highest_rss = rss_limit(fit.rss, fit.index, _checked(level))
 
     def excess(log_ratio: float) -> float:
         held = profile(fit, "msy", [fit.msy * np.exp(log_ratio)])[0] if log_ratio else fit
@@ -144,7 +140,7 @@ def mohns_rho(full: ArrayLike, peeled: Sequence[ArrayLike]) -> float:
     return float(np.mean([peel[-1] / positive("full", full[peel.size - 1]) - 1 for peel in series]))
 
 
-def _tail(level: float) -> float:
+def _checked(level: float) -> float:
     if not 0 < level < 1:
         raise ValueError(f"level must be between 0 and 1, not {level}")
-    return (1 - level) / 2
+    return level
