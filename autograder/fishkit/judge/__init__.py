@@ -1,0 +1,1 @@
+"""The trusted side: turn a key into checks, and observations into marks."""

@@ -1,0 +1,168 @@
+"""Mark one student's answers, giving credit for what follows rightly from their own earlier ones."""
+
+import hashlib
+import itertools
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from .. import key
+from ..errors import UserError
+from ..selfcheck.compare import Fault
+from ..selfcheck.own_data import id_in
+from ..selfcheck.verdict import Check, Student, Verdict, judge, observe, parameters_in
+from .answer_key import AnswerKey
+from .checks import answers
+from .world import World, conform
+
+MOST_WORLDS = 16
+FOLLOW_SECONDS = 60  # for all the calls of a student's own functions that one question leads to
+OWN_FIT = 3  # a fit within this multiple of the level is a fit to the student's own data
+
+
+class Scheme:
+    """All that is the same for every student. Building it proves that the key runs."""
+
+    def __init__(self, answer_key: AnswerKey, secret: str, pool_file: Path) -> None:
+        self.key, self.secret, self.pool_file = answer_key, secret, pool_file
+        self.world = answer_key.world_for(pool_file)
+        self.checks = {name: answer_key.check(name, self.world, secret) for name in self.world.questions}
+
+
+class Marker:
+    def __init__(self, scheme: Scheme, student: Student, data_id: Callable[[str], str] = str) -> None:
+        """`data_id` maps the id that the student entered to the id whose data they are held to."""
+        self.scheme, self.student, self.data_id = scheme, student, data_id
+        self.world = scheme.world
+        self.entered_id = ""
+        self.seen: dict[str, Any] = {}
+        self.verdicts: dict[str, Verdict] = {}
+        self._own: dict[str, Any] = {}  # the student's answers that later ones may follow from
+        self._deadline = 0.0
+
+    def mark(self, name: str) -> Verdict:
+        """Judge the answer as it stands now. If it was judged before, the better verdict holds."""
+        check = self.scheme.checks[name]
+        seen = observe(check, self.student)
+        if check.kind == "id":
+            verdict = self._enter_id(check, seen)
+        elif check.personal and not self.entered_id:
+            verdict = Verdict(
+                0, "unattempted", "Not attempted: no student id was entered, so you have no data."
+            )
+        else:
+            if check.personal:
+                check = self.scheme.key.check(name, self.world, self.scheme.secret)
+            verdict = self._judge(check, seen)
+        before = self.verdicts.get(name)
+        if before is None or verdict.share > before.share or before.kind == "unattempted":
+            self.verdicts[name], self.seen[name] = verdict, seen
+            self._remember(check, seen, verdict)
+        return self.verdicts[name]
+
+    def _enter_id(self, check: Check, seen: Any) -> Verdict:
+        self.entered_id = id_in(seen)
+        if not self.entered_id:
+            return Verdict(0, "unattempted", f"Not attempted: `{check.name}` should be your id, in quotes.")
+        self.world = self.scheme.key.world_for(self.scheme.pool_file, self.data_id(self.entered_id))
+        return Verdict(1)
+
+    def _judge(self, check: Check, seen: Any) -> Verdict:
+        with np.errstate(all="ignore"):
+            verdict = judge(check, seen, lambda parameters: self._objective(check, parameters))
+            if verdict.share == 1 or verdict.kind not in ("value", "shape") or check.kind == "fit":
+                return verdict
+            self._deadline = time.monotonic() + FOLLOW_SECONDS
+            for names, world in self._own_worlds(check):
+                try:
+                    followed = answers(check, world)
+                except UserError:
+                    raise
+                except Exception:  # the student's earlier answer leads nowhere
+                    continue
+                again = judge(replace(check, answers=followed), seen)
+                if again.share == 1:
+                    slips = [f"`{n}`" for n in names if self.verdicts[n].share < 1]
+                    note = f"This follows rightly from your {' and '.join(slips)}, so the slip costs nothing here."
+                    return replace(again, message=note if slips else "")
+                if (again.share, bool(again.hint)) > (verdict.share, bool(verdict.hint)):
+                    # A shown case's expected result is the key's, not this world's.
+                    verdict = replace(again, message=verdict.message) if check.cases else again
+        return verdict
+
+    def _objective(self, check: Check, parameters: dict[str, Any]) -> float:
+        question = self.world.questions[check.name]
+        assert isinstance(question, key.Fit)
+        try:
+            return float(self.world.run(question.objective, parameters))
+        except (ValueError, ArithmeticError):  # impossible parameters
+            return float("inf")
+
+    def _own_worlds(self, check: Check) -> Iterator[tuple[tuple[str, ...], World]]:
+        """Worlds in which some of the earlier answers are the student's: all of them first, then fewer."""
+        names = [name for name in check.builds_on if name in self._own]
+        subsets = (s for size in range(len(names), 0, -1) for s in itertools.combinations(names, size))
+        for subset in itertools.islice(subsets, MOST_WORLDS):
+            yield subset, self.world.assuming({name: self._own[name] for name in subset})
+
+    def _remember(self, check: Check, seen: Any, verdict: Verdict) -> None:
+        """Keep an answer for later ones to follow from, if it is a real attempt and not just the key's."""
+        self._own.pop(check.name, None)
+        if check.kind not in ("function", "value", "values", "fit") or verdict.kind not in ("right", "value"):
+            return
+        right = self.world.answer(check.name)
+        try:
+            if check.kind == "function":
+                ordinary = [(c, got) for c, got in zip(check.cases, seen, strict=True) if not c.edge]
+                rights = tuple(right(*case.arguments) for case, _ in ordinary)
+                own = conform([got for _, got in ordinary], rights)
+            else:
+                rights, own = right, conform(seen, right)
+        except ValueError:
+            return
+        theirs, ours = numbers_of(own), numbers_of(rights)
+        if verdict.share == 1 and theirs.shape == ours.shape and np.allclose(theirs, ours, rtol=1e-7, atol=0):
+            return
+        placeholder = not theirs.any() or (np.ptp(theirs) == 0 and np.ptp(ours) > 0)
+        if verdict.share < 1 and (placeholder or self._maybe_borrowed(check, seen, verdict)):
+            return
+        self._own[check.name] = self._proxy(check.name, right) if check.kind == "function" else own
+
+    def _maybe_borrowed(self, check: Check, seen: Any, verdict: Verdict) -> bool:
+        """A classmate's numbers follow rightly from each other too, so on own data a slip must be traceable."""
+        if not check.personal or verdict.hint:
+            return False
+        return (
+            check.level is None
+            or not self._objective(check, parameters_in(check, seen)) < OWN_FIT * check.level
+        )
+
+    def _proxy(self, name: str, reference: Callable[..., Any]) -> Callable[..., Any]:
+        def call(*arguments: Any) -> Any:
+            if time.monotonic() > self._deadline:
+                raise TimeoutError
+            (got,) = self.student.call(name, [list(arguments)])
+            if isinstance(got, Fault) and got.kind == "limit":
+                del self._own[name]
+                self._deadline = 0
+            return conform(got, reference(*arguments))
+
+        return call
+
+    def signature(self, name: str) -> str:
+        """The same for two students who gave the same wrong numbers."""
+        numbers = numbers_of(self.seen.get(name))[:2000]
+        if self.verdicts[name].kind not in ("value", "shape") or not numbers.size:
+            return ""
+        return hashlib.sha256(" ".join(f"{n:.3g}" for n in numbers).encode()).hexdigest()[:12]
+
+
+def numbers_of(value: Any) -> np.ndarray:
+    if isinstance(value, dict | tuple | list):
+        parts = value.values() if isinstance(value, dict) else value
+        return np.concatenate([np.zeros(0), *map(numbers_of, parts)])
+    return np.ravel(value).astype(float) if isinstance(value, np.ndarray | np.number) else np.zeros(0)

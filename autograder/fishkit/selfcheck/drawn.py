@@ -1,0 +1,105 @@
+"""What a Matplotlib figure shows, as plain data, however it was drawn."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+MOST_SERIES = 400
+MOST_POINTS = 20_000
+
+
+def read_figure(figure: Any) -> list[dict[str, Any]]:
+    """One entry per pair of axes: its series, as (n, 2) arrays, and whether each axis has a label."""
+    return [
+        {
+            "series": _series(axes),
+            "xlabel": "yes" if _has_xlabel(figure) else "",
+            "ylabel": "yes" if _has_ylabel(axes, figure) else "",
+        }
+        for axes in figure.axes
+        if axes.get_visible()
+    ]
+
+
+def _has_xlabel(figure: Any) -> bool:
+    # Stacked panels and twin axes share one label.
+    return any(other.get_xlabel().strip() for other in figure.axes) or bool(figure.get_supxlabel())
+
+
+def _has_ylabel(axes: Any, figure: Any) -> bool:
+    box = axes.get_position()
+    beside = [o for o in figure.axes if o.get_position().y0 == box.y0 and o.get_position().x0 < box.x0]
+    return any(other.get_ylabel().strip() for other in [axes, *beside]) or bool(figure.get_supylabel())
+
+
+def _series(axes: Any) -> list[np.ndarray]:
+    bars = list(_bars(axes))
+    found = [*_lines(axes), *_collections(axes), *bars]
+    # Grouped bars stand beside their x value.
+    found += [np.column_stack([np.round(bar[:, 0]), bar[:, 1]]) for bar in bars]
+    found = [points[np.isfinite(points).all(axis=1)] for points in found if 0 < len(points) <= MOST_POINTS]
+    if singles := [points for points in found if len(points) == 1]:  # points drawn one at a time
+        found = [
+            *(np.unique(np.vstack(s), axis=0) for s in (singles, singles[: len(singles) // 2]) if s),
+            *found,
+        ]
+    return [points for points in found + _relabelled(axes, found) if len(points)][:MOST_SERIES]
+
+
+def _lines(axes: Any) -> Iterator[np.ndarray]:
+    for line in axes.lines:
+        if line.get_visible():
+            yield _in_data_units(axes, line.get_transform(), np.asarray(line.get_xydata(), float))
+
+
+def _in_data_units(axes: Any, transform: Any, points: np.ndarray) -> np.ndarray:
+    if transform is axes.transData:
+        return points
+    axes.get_xlim(), axes.get_ylim()  # settles the limits that axhline and its kin are measured against
+    return (transform - axes.transData).transform(points)
+
+
+def _collections(axes: Any) -> Iterator[np.ndarray]:
+    for collection in axes.collections:
+        kind = type(collection).__name__
+        if not collection.get_visible():
+            continue
+        if kind == "PathCollection":  # scatter
+            yield np.ma.filled(collection.get_offsets().astype(float), np.nan)
+        elif kind == "LineCollection":  # hlines, vlines and stems
+            transform = collection.get_transform()
+            segments = [_in_data_units(axes, transform, s) for s in collection.get_segments() if len(s)]
+            yield np.array([segment[-1] for segment in segments]).reshape(-1, 2)
+            yield from segments[:10]
+        elif kind.endswith("PolyCollection"):  # fill_between: the upper edge
+            for path in collection.get_paths()[:10]:
+                points = path.vertices[np.lexsort((-path.vertices[:, 1], path.vertices[:, 0]))]
+                yield points[np.unique(points[:, 0], return_index=True)[1]]
+
+
+def _bars(axes: Any) -> Iterator[np.ndarray]:
+    for group in axes.containers:
+        if type(group).__name__ == "BarContainer":
+            boxes = np.array([[*bar.get_center(), bar.get_width(), bar.get_height()] for bar in group], float)
+            yield boxes.reshape(-1, 4)[:, [1, 2] if group.orientation == "horizontal" else [0, 3]]
+
+
+def _relabelled(axes: Any, found: list[np.ndarray]) -> list[np.ndarray]:
+    """pandas puts bars at 0, 1, 2... and writes the real x values on the ticks."""
+    for axis in (axes.xaxis, axes.yaxis):
+        if type(axis.get_major_locator()).__name__ not in ("FixedLocator", "StrCategoryLocator"):
+            continue
+        places = np.asarray(axis.get_majorticklocs(), float)
+        try:
+            labels = np.array(axis.get_major_formatter().format_ticks(places), float)
+        except ValueError:
+            continue
+        if len(places) > 1 and not np.array_equal(places, labels):
+            line = np.polynomial.Polynomial.fit(places, labels, 1)
+            even = np.allclose(line(places), labels)  # then some ticks may have been left out
+            return [
+                np.column_stack([line(p[:, 0]) if even else np.interp(p[:, 0], places, labels), p[:, 1]])
+                for p in found
+            ]
+    return []
