@@ -1,0 +1,1 @@
+"""Run a student's cells in an untrusted child process."""

@@ -1,0 +1,122 @@
+"""An IPython shell that runs cells as Jupyter would, with no screen and no keyboard."""
+
+import ast
+import base64
+import builtins
+import contextlib
+import io
+import sys
+from typing import Any
+
+import matplotlib
+import matplotlib.pyplot as plt
+from IPython.core.displayhook import DisplayHook
+from IPython.core.interactiveshell import InteractiveShell
+from matplotlib.transforms import Bbox
+from PIL import Image, ImageOps
+from traitlets.config import Config
+
+from ..selfcheck.compare import Fault
+from ..selfcheck.namespace import fault_from, quietly
+
+DPI = 72
+WIDEST = 1100  # pixels
+MARGIN = 1.0  # inches of room for labels that stick out
+
+
+class _Capped(io.TextIOBase):
+    """Keeps the start of what is printed. Printing too much is never a fault."""
+
+    encoding = "utf-8"
+
+    def __init__(self, room: int) -> None:
+        self.room, self.kept = room, io.StringIO()
+
+    def write(self, text: str) -> int:
+        if self.room >= 0:
+            self.kept.write(text[: self.room])
+            self.room -= len(text)
+        return len(text)
+
+
+class _PlainResult(DisplayHook):
+    def write_output_prompt(self) -> None:
+        pass
+
+
+class Shell(InteractiveShell):
+    def run(self, source: str, room: int) -> tuple[str, bool, Fault | None]:
+        """What the cell printed, whether that was cut short, and what stopped the cell."""
+        printed = _Capped(room)
+        with contextlib.redirect_stdout(printed), contextlib.redirect_stderr(printed):
+            result = self.run_cell(source)
+        plt.close("all")  # as the inline backend does
+        error = result.error_before_exec or result.error_in_exec
+        return (
+            printed.kept.getvalue(),
+            printed.room < 0,
+            error and fault_from(error, self.user_ns, "The cell", "<module>"),
+        )
+
+    def definitions_in(self, source: str) -> str:
+        """The part of a cell that is safe to run again after the whole of it hung or crashed."""
+        kept = ast.FunctionDef | ast.Import | ast.ImportFrom
+        return "\n".join(
+            ast.unparse(s) for s in ast.parse(self.transform_cell(source)).body if isinstance(s, kept)
+        )
+
+    def system(self, command: str) -> None:
+        print("(Shell commands, `pip` among them, are skipped at grading.)")
+
+    def getoutput(self, *_: Any, **__: Any) -> list[str]:
+        return []
+
+    def ask_exit(self) -> None:
+        raise SystemExit
+
+    def enable_matplotlib(self, gui: str | None = None) -> tuple[None, str]:
+        return None, "agg"
+
+    def showtraceback(self, *_: Any, **__: Any) -> None:
+        pass  # `run` reports the error, and IPython's rendering of it is slow
+
+    showsyntaxerror = showindentationerror = showtraceback
+
+
+def _no_keyboard(*_: Any) -> str:
+    raise RuntimeError("input() cannot be answered at grading. Write the value into the cell.")
+
+
+def start_shell() -> Shell:
+    config = Config(
+        {"HistoryManager": {"enabled": False}, "DisplayFormatter": {"active_types": ["text/plain"]}}
+    )
+    shell = Shell.instance(config=config, displayhook_class=_PlainResult, cache_size=0)
+    for installer in ("pip", "conda", "mamba", "micromamba", "uv"):
+        shell.register_magic_function(shell.system, magic_name=installer)
+    plt.switch_backend("agg")
+    matplotlib.use = plt.switch_backend = lambda *_, **__: None
+    plt.show = lambda *_, **__: plt.close("all")
+    builtins.input = _no_keyboard
+    sys.stdin = io.StringIO()
+    return shell
+
+
+def picture(figure: Any) -> str:
+    """The figure as a PNG in base 64; empty if it cannot be drawn.
+
+    It is drawn once with a margin and then cropped: Matplotlib's own tight box would draw it twice.
+    """
+    try:
+        width, height = figure.get_size_inches() + 2 * MARGIN
+        dpi = min(DPI, WIDEST / max(width, height))
+        size = (int(width * dpi), int(height * dpi))
+        box = Bbox.from_bounds(-MARGIN, -MARGIN, (size[0] + 0.01) / dpi, (size[1] + 0.01) / dpi)
+        raw, png = io.BytesIO(), io.BytesIO()
+        with quietly():
+            figure.savefig(raw, format="rgba", dpi=dpi, bbox_inches=box, facecolor="white", transparent=False)
+        image = Image.frombuffer("RGBA", size, raw.getvalue()).convert("RGB")
+        image.crop(ImageOps.invert(image).getbbox()).save(png, "png", compress_level=1)
+        return base64.b64encode(png.getvalue()).decode()
+    except Exception:
+        return ""

@@ -1,0 +1,117 @@
+"""Run one repaired notebook and judge each task as its check comes up."""
+
+import shutil
+import tempfile
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from ..judge.marker import Marker, Scheme
+from ..run.launcher import Launcher
+from ..run.remote import Ran, Remote
+from ..selfcheck.namespace import cell_digest
+from ..selfcheck.verdict import Verdict
+from ..settings import Limits
+from .repair import Repaired, Step
+
+MOST_PICTURES = 40
+
+
+@dataclass
+class Attempt:
+    steps: list[Step]
+    notes: list[str]
+    ran: dict[int, Ran] = field(default_factory=dict)  # by step
+    pictures: dict[int, list[str]] = field(default_factory=dict)  # by the step of the check that follows them
+    verdicts: dict[str, Verdict] = field(default_factory=dict)
+    signatures: dict[str, str] = field(default_factory=dict)
+    entered_id: str = ""
+
+
+@dataclass(frozen=True)
+class Examiner:
+    scheme: Scheme
+    launcher: Launcher
+    data: Path  # the handout's data folder
+    limits: Limits
+
+    def examine(self, repaired: Repaired, data_id: Callable[[str], str] = str) -> Attempt:
+        attempt = Attempt(repaired.steps, list(repaired.notes))
+        given = [cell_digest(step.source) for step in repaired.steps if step.role == "given"]
+        with tempfile.TemporaryDirectory(dir=self.launcher.scratch, ignore_cleanup_errors=True) as scratch:
+            self._furnish(Path(scratch), repaired.file)
+            with Remote(self.launcher, Path(scratch), given, self.limits) as remote:
+                marker = Marker(self.scheme, remote, data_id)
+                _first_look(attempt, remote, marker)
+                _second_look(attempt, remote, marker)
+        attempt.verdicts = {
+            name: _explained(attempt, name, verdict) for name, verdict in marker.verdicts.items()
+        }
+        attempt.signatures = {
+            name: marker.signature(name) for name, v in marker.verdicts.items() if v.share < 1
+        }
+        attempt.entered_id = marker.entered_id
+        return attempt
+
+    def _furnish(self, scratch: Path, notebook: Path | None) -> None:
+        """Our data, and any modules of the student's own that came with the notebook."""
+        for module in notebook.parent.glob("*.py") if notebook else ():
+            if module.is_file() and not module.is_symlink() and module.stat().st_size < 1e6:
+                shutil.copyfile(module, scratch / module.name)
+        for file in self.data.glob("*"):
+            (scratch / "data").mkdir(exist_ok=True)
+            shutil.copyfile(file, scratch / "data" / file.name)
+
+
+def _first_look(attempt: Attempt, remote: Remote, marker: Marker) -> None:
+    for n, step in enumerate(attempt.steps):
+        if step.role == "check" and step.task:
+            marker.mark(step.task.name)
+            _keep_pictures(attempt, n, remote)
+        elif step.is_code:
+            attempt.ran[n] = remote.run(step.source)
+    _keep_pictures(attempt, len(attempt.steps), remote)
+
+
+def _keep_pictures(attempt: Attempt, step: int, remote: Remote) -> None:
+    others = sum(len(kept) for n, kept in attempt.pictures.items() if n != step)
+    if pictures := remote.pictures()[: max(0, MOST_PICTURES - others)]:
+        attempt.pictures[step] = pictures
+
+
+def _second_look(attempt: Attempt, remote: Remote, marker: Marker) -> None:
+    """Students run cells out of order: what a cell needs, or a corrected answer, may stand further down."""
+    if not any(step.role == "added" and step.is_code for step in attempt.steps):
+        return
+    for n, step in enumerate(attempt.steps):
+        fault = attempt.ran[n].fault if n in attempt.ran else None
+        if fault and "`NameError`" in fault.message:
+            attempt.ran[n] = remote.run(step.source)
+        if step.role != "check" or step.task is None:
+            continue
+        before = marker.verdicts[step.task.name]
+        guessed = step.task.kind == "choice" and before.kind == "value"  # one guess is all there is
+        if (
+            before.share < 1
+            and before.kind != "limit"
+            and not guessed
+            and marker.mark(step.task.name).share > before.share
+        ):
+            attempt.notes.append(
+                f"Task {step.task.number}: the answer relies on a cell further down, so it was judged again at the end."
+            )
+        _keep_pictures(attempt, n, remote)
+
+
+def _explained(attempt: Attempt, name: str, verdict: Verdict) -> Verdict:
+    """An answer that is absent or half made because its cell stopped is a crash, not a blank."""
+    faults = [
+        ran.fault for n, ran in attempt.ran.items() if (task := attempt.steps[n].task) and task.name == name
+    ]
+    stopped = next((fault for fault in faults if fault and fault.kind != "unattempted"), None)
+    if stopped is None or verdict.share == 1:
+        return verdict
+    said = f"{stopped.message} {stopped.detail}".strip()
+    if verdict.kind == "unattempted":
+        return Verdict(0, stopped.kind, said)
+    return replace(verdict, message=f"{verdict.message} {said}")

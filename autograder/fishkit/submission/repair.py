@@ -1,0 +1,231 @@
+"""Rebuild a submission on the released notebook: the student's answers and added cells, and ours restored."""
+
+from collections import defaultdict
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from ..files import files_in
+from ..master import Cell, Master, Task, role
+from .match import CHECK_CALL, Matcher
+from .read import Sent, Unreadable, read_notebook
+from .source import parse, squeezed, without_fences
+
+MOST_FILES = 20  # tried as the notebook
+
+
+@dataclass(frozen=True)
+class Step:
+    """One cell of the repaired notebook."""
+
+    role: str  # text, given, answer or check as in the master; or added, for any other cell of the student's
+    is_code: bool
+    source: str
+    original: Cell | None = None
+    task: Task | None = None
+
+
+@dataclass(frozen=True)
+class Repaired:
+    steps: list[Step]
+    notes: list[str]
+    attempts: int
+    file: Path | None = None
+
+
+def repair_folder(folder: Path, notebook_name: str, master: Master, most_mb: float) -> Repaired:
+    """Of several files, the one with the most tasks attempted is graded. Raises Unreadable."""
+    files = [
+        p
+        for p in files_in(folder)
+        if p.name != "timestamp.txt" and not {"selfcheck", "data"} & set(p.relative_to(folder).parts[:-1])
+    ]
+    files.sort(
+        key=lambda p: (
+            p.name != notebook_name,
+            p.suffix.lower() != ".ipynb",
+            p.suffix.lower() != ".py",
+            -p.stat().st_mtime,
+        )
+    )
+    found, failures = [], []
+    for path in files[:MOST_FILES]:
+        try:
+            notebook = read_notebook(path, most_mb)
+            repaired = repair(notebook.cells, master, notebook.assignment)
+        except Unreadable as failure:
+            failures.append(failure)
+            continue
+        renamed = [f"The file was named “{path.name}”, not {notebook_name}."] * (path.name != notebook_name)
+        found.append(replace(repaired, notes=renamed + notebook.notes + repaired.notes, file=path))
+    if not found:
+        raise (
+            failures[0]
+            if failures
+            else Unreadable("no notebook", "The submission holds no notebook. Send the .ipynb file.")
+        )
+    best = max(found, key=lambda repaired: repaired.attempts)
+    if len(found) > 1 and best.file:
+        note = f"Of {len(found)} notebooks, “{best.file.name}” was graded: none had more tasks attempted."
+        return replace(best, notes=[note, *best.notes])
+    return best
+
+
+def repair(sent: list[Sent], master: Master, claimed: str = "") -> Repaired:
+    notes: list[str] = []
+    sent = _rejoined([cell for cell in sent if cell.source.strip()], notes)
+    matcher = Matcher(master)
+    places = matcher.match(sent)
+    if not sent:
+        raise Unreadable("empty file", "The notebook has nothing in it. Save your work and send it again.")
+    if not matcher.is_ours(sent, places):
+        other = (
+            f": it is {claimed}"
+            if claimed and claimed != master.notebook["metadata"]["fishkit"]["assignment"]
+            else ""
+        )
+        raise Unreadable(
+            "wrong assignment", f"This notebook is not for this assignment{other}. Send the right one."
+        )
+    theirs, added = _sorted_out(sent, places, matcher)
+    checks = {task.name: task for task in master.tasks}
+    steps, attempts = list(added[-1]), 0
+    for n, cell in enumerate(master.cells):
+        if task := matcher.tasks.get(n):
+            tried = [copy for copy in theirs[n] if matcher.is_attempt(copy, n)]
+            steps += _answer(cell, task, tried)
+            notes += _answer_notes(cell, task, theirs[n], tried)
+            attempts += bool(tried)
+        else:
+            steps += _kept_edits(cell, theirs[n])
+            steps.append(
+                Step(role(cell), cell["cell_type"] == "code", cell["source"], cell, checks.get(cell["id"]))
+            )
+        steps += added[n]
+    return Repaired(steps, list(dict.fromkeys(_layout_notes(master, sent, places, theirs) + notes)), attempts)
+
+
+def _rejoined(sent: list[Sent], notes: list[str]) -> list[Sent]:
+    """Put together again the cells that were split in the middle of a statement."""
+    cells: list[Sent] = []
+    for cell in sent:
+        for count in range(1, min(len(cells), 4) + 1):
+            pieces = [*cells[-count:], cell]
+            if (
+                all(p.is_code for p in pieces)
+                and not parse(cell.source)
+                and parse(whole := "\n".join(p.source for p in pieces))
+            ):
+                cells[-count:] = [Sent(True, whole, pieces[0].label or cell.label)]
+                notes.append("A cell that was split in the middle of a statement was joined again.")
+                break
+        else:
+            cells.append(cell)
+    return cells
+
+
+def _sorted_out(
+    sent: list[Sent], places: list[int | None], matcher: Matcher
+) -> tuple[dict[int, list[Sent]], dict[int, list[Step]]]:
+    """The student's versions of each of our cells, and the added cells that follow each (-1: the top)."""
+    theirs: dict[int, list[Sent]] = defaultdict(list)
+    added: dict[int, list[Step]] = defaultdict(list)
+    anchor, answered = -1, set()
+    for cell, place in zip(sent, places, strict=True):
+        # A second attempt that comes after other cells of ours is a later experiment: it stays where it is.
+        if place is None or (place in answered and anchor != place and cell.is_code):
+            added[anchor].append(Step("added", cell.is_code, cell.source))
+            continue
+        if place in matcher.tasks and matcher.is_attempt(cell, place):
+            answered.add(place)
+            # Cells between two pieces of an answer must still run between them.
+            theirs[place] += [
+                Sent(True, step.source, "") for step in added[place] if step.is_code and cell.is_code
+            ]
+            added[place] = [step for step in added[place] if not (step.is_code and cell.is_code)]
+        theirs[place].append(cell)
+        anchor = place
+    return theirs, added
+
+
+def _answer(cell: Cell, task: Task, tried: list[Sent]) -> list[Step]:
+    if task.kind == "written":
+        return [
+            Step(
+                "answer",
+                False,
+                "\n\n".join(dict.fromkeys(c.source for c in tried)) or cell["source"],
+                cell,
+                task,
+            )
+        ]
+    *earlier, last = [c.source if c.is_code else without_fences(c.source) for c in tried] or [cell["source"]]
+    return [
+        *(Step("added", True, source, None, task) for source in earlier),
+        Step("answer", True, last, cell, task),
+    ]
+
+
+def _answer_notes(cell: Cell, task: Task, copies: list[Sent], tried: list[Sent]) -> list[str]:
+    about = f"Task {task.number}:"
+    notes = []
+    if not copies:
+        notes.append(f"{about} the answer cell was missing, and no other cell answers it.")
+    if len(tried) > 1:
+        notes.append(
+            f"{about} the answer was copied or split into {len(tried)} cells. All were used, in order."
+        )
+    elif len(copies) > 1:
+        notes.append(f"{about} there was more than one answer cell. An attempt beats an untouched stub.")
+    if any(copy.is_code != (cell["cell_type"] == "code") for copy in tried):
+        notes.append(f"{about} the answer cell's type had been changed, and was changed back.")
+    return notes
+
+
+def _edited(cell: Cell, copies: list[Sent]) -> list[Sent]:
+    return [
+        copy
+        for copy in copies
+        if squeezed(copy.source.split("### BEGIN HIDDEN TESTS")[0]) != squeezed(cell["source"])
+    ]
+
+
+def _kept_edits(cell: Cell, copies: list[Sent]) -> list[Step]:
+    """An edited cell of ours may hold an import, or an answer. It is kept, and ours comes after it."""
+    if role(cell) == "text":
+        ours = {squeezed(line) for line in cell["source"].splitlines()}
+        new = [
+            "\n".join(line for line in c.source.splitlines() if squeezed(line) not in ours) for c in copies
+        ]
+        return [Step("added", False, text) for text in new if text.strip()]
+    return [
+        Step("added", True, CHECK_CALL.sub("", copy.source)) for copy in _edited(cell, copies) if copy.is_code
+    ]
+
+
+def _layout_notes(
+    master: Master, sent: list[Sent], places: list[int | None], theirs: dict[int, list[Sent]]
+) -> list[str]:
+    code = [(cell, theirs[n]) for n, cell in enumerate(master.cells) if role(cell) in ("given", "check")]
+    counts = {
+        "missing, and put back": sum(not copies for _, copies in code),
+        "edited or changed in type, and restored": sum(
+            bool(_edited(c, copies)) or any(not k.is_code for k in copies) for c, copies in code
+        ),
+        "copied, and used once": sum(len(copies) > 1 for _, copies in code),
+    }
+    notes = [
+        f"Cells that came with the handout were {what}: {count}." for what, count in counts.items() if count
+    ]
+    order = list(dict.fromkeys(place for place in places if place is not None))
+    if order != sorted(order):
+        notes.append("Cells had been moved, and were put back in order.")
+    answers = [
+        (master.cells[p]["id"], cell)
+        for cell, p in zip(sent, places, strict=True)
+        if p is not None and role(master.cells[p]) == "answer"
+    ]
+    if any(cell.label != ours for ours, cell in answers):
+        notes.append(
+            "Some answer cells had no label, or the wrong one, and were recognised by their content."
+        )
+    return notes

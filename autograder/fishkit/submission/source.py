@@ -1,0 +1,56 @@
+"""What a cell's source says, found without running it."""
+
+import ast
+import functools
+import re
+import warnings
+
+LONGEST = 100_000  # characters that we are willing to parse
+_MAGIC = re.compile(r"^([ \t]*)(?:%%?|!)[A-Za-z].*$", re.MULTILINE)
+_DEFINITION = re.compile(r"^(?:def +(\w+)|(\w+) *=(?!=))", re.MULTILINE)
+
+
+@functools.lru_cache(maxsize=512)
+def parse(source: str) -> ast.Module | None:
+    if len(source) > LONGEST:
+        return None
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            return ast.parse(_MAGIC.sub(r"\1pass", source))
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        return None
+
+
+def defined_names(source: str) -> set[str]:
+    """The functions and variables that a cell defines at its top level."""
+    tree = parse(source)
+    if tree is None:
+        return {function or variable for function, variable in _DEFINITION.findall(source[:LONGEST])}
+    names: set[str] = set()
+    pending: list[ast.AST] = list(tree.body)
+    while pending:
+        node = pending.pop()
+        if isinstance(node, ast.FunctionDef):
+            names.add(node.name)
+        elif isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store):
+            names.add(node.id)
+        elif not isinstance(node, ast.comprehension | ast.ClassDef):
+            pending += ast.iter_child_nodes(node)
+    return names
+
+
+def squeezed(source: str) -> str:
+    return " ".join(source.split())
+
+
+def is_untouched(source: str, stub: str) -> bool:
+    """True if no line says anything that the stub does not. Comments are not an attempt at code."""
+    known = {squeezed(line) for line in stub.splitlines()} | {"", "pass"}
+    is_code = "YOUR CODE HERE" in stub
+    lines = map(squeezed, source.splitlines())
+    return all(line in known or (is_code and line.startswith("#")) for line in lines)
+
+
+def without_fences(source: str) -> str:
+    """Code that was pasted into a text cell, between backticks."""
+    return re.sub(r"^```\w*[ \t]*$\n?", "", source, flags=re.MULTILINE)
