@@ -1,0 +1,1 @@
+"""From a lesson and its key to notebooks and a handout."""

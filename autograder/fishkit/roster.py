@@ -1,0 +1,143 @@
+"""Who is in the class: the instructor's roster, joined with the names that work has been filed under."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass, replace
+from pathlib import Path
+
+from .course import Course
+from .errors import UserError
+from .files import read_json, write_json
+
+ROSTER = "roster.csv"
+COLUMNS = {
+    "id": [
+        "id",
+        "student id",
+        "student number",
+        "student no",
+        "id number",
+        "user id",
+        "matriculation number",
+        "number",
+    ],
+    "name": ["name", "full name", "student name", "student"],
+    "first": ["first name", "firstname", "given name", "forename", "first"],
+    "last": ["last name", "lastname", "surname", "family name", "last"],
+    "email": ["email", "e-mail", "email address", "e-mail address", "mail"],
+    "login": ["login", "username", "user name", "sis login id", "login id", "netid"],
+    "lms_id": ["lms id", "lms user id", "canvas id", "canvas user id"],
+    "sis_id": ["sis id", "sis user id"],
+    "section": ["section"],
+}
+_RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)  # on Windows
+
+
+@dataclass(frozen=True)
+class Person:
+    id: str  # the name of their folders
+    name: str = ""
+    email: str = ""
+    login: str = ""
+    lms_id: str = ""  # Canvas's number for them
+    sis_id: str = ""
+    section: str = ""
+    roster_id: str = ""  # empty if they are not on the roster
+
+    def aliases(self) -> set[str]:
+        return {
+            self.id,
+            self.roster_id,
+            self.email,
+            self.email.partition("@")[0],
+            self.login,
+            self.lms_id,
+            self.sis_id,
+        } - {""}
+
+
+def folder_name(text: str) -> str:
+    """An id as a folder name that is safe on every system."""
+    safe = re.sub(r'[<>:"/\\|?*\x00-\x1f]', "_", unicodedata.normalize("NFC", text)).strip(" .")
+    safe = safe.encode(errors="replace")[:120].decode(errors="ignore").rstrip(" .")
+    return f"_{safe}" if not safe or _RESERVED.fullmatch(safe) else safe
+
+
+def _spellings(name: str) -> set[str]:
+    """A name as platforms write it: either way round, and without case, accents or punctuation."""
+    plain = "".join(c for c in unicodedata.normalize("NFKD", name.casefold()) if not unicodedata.combining(c))
+    words = re.findall(r"[^\W_]+", plain)
+    return {"".join(words[n:] + words[:n]) for n in range(len(words))}
+
+
+def find(people: Iterable[Person], key: str, name: str = "") -> Person | None:
+    """The one person known by `key`, or failing that by `name`."""
+    people = list(people)
+    spellings = _spellings(name)
+    tests = (
+        lambda p: p.id == key,
+        lambda p: key.casefold() in {alias.casefold() for alias in p.aliases()},
+        lambda p: key.isdigit() and key.lstrip("0") in {alias.lstrip("0") for alias in p.aliases()},
+        lambda p: spellings & _spellings(p.name),
+    )
+    for test in tests:
+        if found := [person for person in people if test(person)]:
+            return found[0] if len(found) == 1 else None
+    return None
+
+
+def parse_roster(path: Path) -> list[Person]:
+    from fishtables import TableError, read_table
+
+    try:
+        table = read_table(path, COLUMNS)
+    except TableError as error:
+        raise UserError(str(error)) from None
+    columns = {name: table.text(name) if name in table else [""] * len(table.rows) for name in COLUMNS}
+    people: dict[str, Person] = {}
+    for n, line in enumerate(table.lines):
+        row = {name: values[n].strip() for name, values in columns.items()}
+        first, last = row.pop("first"), row.pop("last")
+        row["name"] = f"{first} {last}".strip() if first and last else row["name"] or first or last
+        known_as = row["id"] or row["login"] or row["sis_id"] or row["lms_id"] or row["email"] or row["name"]
+        if not known_as or known_as == "Points Possible":  # Canvas puts rows of its own under the header
+            continue
+        person = Person(**{**row, "id": folder_name(known_as), "roster_id": known_as})
+        if people.setdefault(person.id.casefold(), person) != person:
+            raise UserError(
+                f"{path}, row {line}: the id “{known_as}” is there twice. Give each student an id of their own."
+            )
+    if not people:
+        raise UserError(
+            f"{path} lists no students. It needs a header row with `id`, `username`, `email` or `name`, then a row for each."
+        )
+    return list(people.values())
+
+
+def _filed(course: Course) -> Path:
+    return course.root / ".fishkit" / "people.json"
+
+
+def remember(course: Course, people: Iterable[Person]) -> None:
+    """Keep what a platform's download said about these students."""
+    stored = read_json(_filed(course)) or {}
+    if (updated := stored | {p.id: asdict(replace(p, roster_id="")) for p in people}) != stored:
+        write_json(_filed(course), updated)
+
+
+def read_roster(course: Course) -> dict[str, Person]:
+    """Everyone known, by id. Work that was filed before the roster came keeps the id that it was filed under."""
+    submitted = course.root / "submitted"
+    people = {p.name: Person(p.name) for p in submitted.iterdir() if p.is_dir()} if submitted.is_dir() else {}
+    people |= {who: Person(**stored) for who, stored in (read_json(_filed(course)) or {}).items()}
+    listed = {p.id: p for p in parse_roster(course.root / ROSTER)} if (course.root / ROSTER).exists() else {}
+    for filed in sorted(people.values(), key=lambda person: person.id not in listed):
+        if entry := listed.get(filed.id) or find(listed.values(), filed.id, filed.name or filed.id):
+            people[filed.id] = replace(
+                listed.pop(entry.id),
+                id=filed.id,
+                lms_id=filed.lms_id or entry.lms_id,
+                name=entry.name or filed.name,
+            )
+    return dict(sorted((people | listed).items()))
