@@ -1,0 +1,394 @@
+import numpy as np
+
+import stockmodels as sm
+from fishkit.key import Choice, Curve, Figure, Function, Mistake, Points, Value, Values, Written
+
+AGES = np.arange(1, 13)
+M = 0.2
+F_VALUES = np.linspace(0.01, 1.5, 150)
+LENGTH = sm.von_bertalanffy(AGES, L_inf=160, kappa=0.1)
+
+
+def two_years(season=sm.pulse_fishery, restart=False):
+    yield_3, numbers_4 = season(1000, 1.25, 0.07, M)
+    yield_4, numbers_5 = season(1000 if restart else numbers_4, 1.9, 0.25, M)
+    return {"yield_3": yield_3, "numbers_4": numbers_4, "yield_4": yield_4, "numbers_5": numbers_5}
+
+
+def schedules(ogive, tie=0.0, decimals=2, main_ages=slice(4, 10)):
+    selection = np.round(ogive(AGES, 5, 1.1, 1.15) + tie * (AGES == 5), decimals)
+    maturity = np.round(ogive(AGES, 5.5, 2, 1), decimals)
+    return {"selectivity": selection / selection[main_ages].mean(), "maturity": maturity}
+
+
+def selection_only(ogive, **slip):
+    return {"selectivity": schedules(ogive, **slip)["selectivity"]}
+
+
+def first_years(schedules, weight, baranov_catch, restart=False):
+    F = 0.9 * schedules["selectivity"][:2]
+    numbers = np.array([1000, 1000 if restart else sm.survivors(1000, F[0], M)], float)
+    catch = baranov_catch(numbers, F, M)
+    table = {"F": F, "biomass": numbers * weight[:2], "catch": catch, "yield": catch * weight[:2]}
+    return table | {"survivors": sm.survivors(numbers, F, M)}
+
+
+def catch_at_age(F, selectivity, M, survivorship, baranov_catch):
+    return baranov_catch(survivorship(F, selectivity, M), F * selectivity, M)
+
+
+def shortcut(schedules, weight, survivorship, baranov_catch, shift=0):
+    selectivity = schedules["selectivity"]
+    catch = 1000 * catch_at_age(0.9, selectivity, M, survivorship, baranov_catch)
+    numbers = 1000 * survivorship(0.9, selectivity, M)
+    return {"yield_2": (catch * weight)[1 + shift], "numbers_3": numbers[2 + shift]}
+
+
+def catch_bars(schedules, survivorship, baranov_catch, times=1000):
+    catches = {
+        F: catch_at_age(F, schedules["selectivity"], M, survivorship, baranov_catch) for F in (1.2, 0.5)
+    }
+    return [Points(f"the catch at age for F = {F}", AGES, times * catch) for F, catch in catches.items()]
+
+
+def yield_curve(schedules, weight, yield_per_recruit):
+    curve = [yield_per_recruit(F, schedules["selectivity"], weight, M) for F in F_VALUES]
+    return Curve("yield per recruit against F", F_VALUES, curve)
+
+
+def ssb(F, schedules, weight, ssb_per_recruit):
+    return ssb_per_recruit(F, schedules["selectivity"], weight, schedules["maturity"], M)
+
+
+def end_of_year(F, selectivity, M):
+    return np.exp(-np.cumsum(F * selectivity + M))
+
+
+def random_stock(rng, *names):
+    n = rng.integers(3, 25)
+    stock = {
+        "F": rng.uniform(0.05, 1.8),
+        "selectivity": rng.uniform(0.05, 1.3, n),
+        "weight": np.cumsum(rng.uniform(0.1, 3, n)),
+        "maturity": np.sort(rng.uniform(0, 1, n)),
+        "M": rng.uniform(0.05, 0.7),
+    }
+    return {name: stock[name] for name in ("F", "selectivity", "M", *names)}
+
+
+def random_catch(rng):
+    size = rng.choice([None, rng.integers(2, 15)])
+    return {
+        "numbers": rng.uniform(0.1, 5000, size),
+        "F": rng.uniform(0.01, 2.5, size),
+        "M": rng.uniform(0.05, 0.9),
+    }
+
+
+SMALL = {"F": 0.8, "selectivity": [0.2, 0.6, 1], "M": 0.3}
+STOCK_EDGES = {
+    "F is zero": {"F": 0.0},
+    "the gear misses the youngest age": lambda case: {"selectivity": np.r_[0, case["selectivity"][1:]]},
+    "there is only one age": lambda case: {k: v[:1] for k, v in case.items() if np.ndim(v)},
+}
+TOO_LATE = (
+    "You are using the fish alive at the end of each age. Every recruit is alive at the start of the "
+    "first age, so only the mortality of earlier ages counts."
+)
+
+QUESTIONS = [
+    Values(
+        "two_years",
+        2,
+        two_years,
+        mistakes=[
+            Mistake(
+                lambda: two_years(lambda n, w, rate, M: (n * rate * w, n * (1 - rate) * (1 - M))),
+                "M is a rate that acts all through the year, not a share that dies. What share survives it?",
+            ),
+            Mistake(
+                lambda: two_years(lambda n, w, rate, M: (n * rate * w, n * np.exp(-M))),
+                "The fish that were caught are still in your cohort. Natural mortality acts on those left.",
+            ),
+            Mistake(
+                lambda: two_years(restart=True),
+                "Age 4 starts with the survivors of age 3, not with 1000 fish.",
+            ),
+        ],
+    ),
+    Value(
+        "weight",
+        1,
+        lambda: sm.weight_at_length(LENGTH, 0.02, 3.1) / 1000,
+        mistakes=[
+            Mistake(
+                lambda: sm.weight_at_length(LENGTH, 0.02, 3.1),
+                "Would a one-year-old fish of 15 cm weigh that many kg? Look at the unit that the formula gives.",
+            ),
+        ],
+    ),
+    Function(
+        "ogive",
+        1,
+        lambda age, a50, alpha, delta: sm.logistic_ogive(age, a50, alpha, delta),
+        shown=[{"age": [1, 3, 5], "a50": 3, "alpha": 0.5, "delta": 2}],
+        hidden=lambda rng: {
+            "age": np.arange(rng.integers(0, 3), rng.integers(5, 20)),
+            "a50": rng.uniform(1, 9),
+            "alpha": rng.uniform(0.2, 2.5),
+            "delta": rng.uniform(0.5, 1.5),
+        },
+        mistakes=[
+            Mistake(
+                lambda age, a50, alpha, delta: delta - sm.logistic_ogive(age, a50, alpha, delta),
+                "Your curve falls with age. For old fish the exponential must shrink towards zero.",
+            ),
+            Mistake(
+                lambda age, a50, alpha: sm.logistic_ogive(age, a50, alpha),
+                "Your curve always levels off at 1. Which argument sets its height?",
+            ),
+        ],
+    ),
+    Values(
+        "schedules",
+        2,
+        lambda ogive: schedules(ogive, tie=-1e-9),
+        also=[lambda ogive: schedules(ogive, tie=1e-9)],
+        mistakes=[
+            Mistake(
+                lambda ogive: selection_only(ogive, decimals=15),
+                "Round the ogive to two decimals before you scale it. Without that, F at age 1 is 40% higher.",
+            ),
+            Mistake(
+                lambda ogive: selection_only(ogive, main_ages=slice(5, 11)),
+                "Your mean is over ages 6 to 11. Python counts from 0: at which position is age 5?",
+            ),
+            Mistake(
+                lambda ogive: selection_only(ogive, main_ages=slice(4, 9)),
+                "Your mean leaves out age 10. A slice stops just before its end.",
+            ),
+            Mistake(
+                lambda ogive: {"selectivity": np.round(ogive(AGES, 5, 1.1, 1.15), 2)},
+                "One step is left: selectivity should average exactly 1 over ages 5 to 10.",
+            ),
+        ],
+    ),
+    Value(
+        "stock",
+        1,
+        lambda schedules, weight: {"age": AGES, **schedules, "M": np.full(12, M), "weight": weight},
+    ),
+    Figure(
+        "schedule_plot",
+        1,
+        lambda schedules, weight: (
+            [
+                Points(f"{name} against age", AGES, values)
+                for name, values in {**schedules, "weight": weight}.items()
+            ]
+            + [(Points("natural mortality against age", AGES, M), Curve("natural mortality", AGES, M))]
+        ),
+    ),
+    Function(
+        "baranov_catch",
+        2,
+        lambda numbers, F, M: sm.baranov_catch(numbers, F, M),
+        shown=[{"numbers": 100.0, "F": 0.5, "M": 0.5}, {"numbers": [1000, 500], "F": [0.1, 0.6], "M": 0.3}],
+        hidden=random_catch,
+        edges={"F is zero": lambda case: {"F": 0 * case["F"]}},
+        mistakes=[
+            Mistake(
+                lambda numbers, F, M: numbers - sm.survivors(numbers, F, M),
+                "That is every fish that dies. Only some of those deaths are the fleet's.",
+            ),
+            Mistake(
+                lambda numbers, F, M: F / (F + M) * (1 - np.exp(-F)) * numbers,
+                "Fish die of both causes at once, so the share that dies depends on total mortality, not on F alone.",
+            ),
+            Mistake(
+                lambda numbers, F, M: F / (F + M) * sm.survivors(numbers, F, M),
+                "You have taken the fleet's share of the survivors. The catch comes out of the fish that die.",
+            ),
+        ],
+    ),
+    Value(
+        "first_years",
+        2,
+        first_years,
+        mistakes=[
+            Mistake(
+                lambda schedules, weight, baranov_catch: first_years(
+                    schedules, weight, baranov_catch, restart=True
+                ),
+                "Age 2 starts with the survivors of age 1, not with 1000 new fish.",
+            ),
+            Mistake(
+                lambda schedules: {"F": schedules["selectivity"][:2]},
+                "Selectivity only shares the fishing among ages. Fishing mortality at age needs the fleet's F too.",
+            ),
+        ],
+    ),
+    Function(
+        "survivorship",
+        2,
+        lambda F, selectivity, M: sm.survivorship(F, selectivity, M),
+        shown=[{"F": 1.0, "selectivity": [0.5, 1, 1], "M": 0.5}, SMALL],
+        hidden=random_stock,
+        edges=STOCK_EDGES,
+        mistakes=[
+            Mistake(end_of_year, TOO_LATE),
+            Mistake(
+                lambda F, selectivity: np.exp(-F * (np.cumsum(selectivity) - selectivity)),
+                "With no fishing, your fish would live for ever. What else kills them?",
+            ),
+            Mistake(
+                lambda F, selectivity, M: np.r_[1, np.exp(-(F * selectivity + M))[:-1]],
+                "That is survival through one year. To reach an age, a fish must survive all the years before it.",
+            ),
+            Mistake(
+                lambda F, selectivity, M: np.r_[1, end_of_year(F, selectivity, M)],
+                "There is no plus group: the fish that survive the last age are not counted.",
+            ),
+        ],
+    ),
+    Values(
+        "shortcut",
+        1,
+        shortcut,
+        mistakes=[
+            Mistake(
+                lambda schedules, weight, survivorship, baranov_catch: shortcut(
+                    schedules, weight, survivorship, baranov_catch, shift=1
+                ),
+                "Both are one age too old. Python counts from 0, so age 1 is at position 0.",
+            ),
+        ],
+    ),
+    Function(
+        "yield_per_recruit",
+        3,
+        lambda F, selectivity, weight, M, survivorship, baranov_catch: (
+            catch_at_age(F, selectivity, M, survivorship, baranov_catch) @ weight
+        ),
+        shown=[{"F": 0.5, "selectivity": [1], "weight": [2], "M": 0.5}, SMALL | {"weight": [1, 2, 4]}],
+        hidden=lambda rng: random_stock(rng, "weight"),
+        edges=STOCK_EDGES,
+        mistakes=[
+            Mistake(
+                lambda F, selectivity, weight, M: (
+                    catch_at_age(F, selectivity, M, end_of_year, sm.baranov_catch) @ weight
+                ),
+                TOO_LATE,
+            ),
+            Mistake(
+                lambda F, selectivity, M: sm.catch_per_recruit(F, selectivity, M).sum(),
+                "That is the catch in numbers. Yield is what the catch weighs.",
+            ),
+            Mistake(
+                lambda F, selectivity, weight, M: (
+                    sm.baranov_catch(sm.survivorship(F, selectivity, M), F, M) @ weight
+                ),
+                "In your catch equation every age meets the full F. Young fish are less exposed to the gear.",
+            ),
+            Mistake(
+                lambda F, selectivity, weight, M: sm.baranov_catch(1, F * selectivity, M) @ weight,
+                "You start every age with a whole recruit. Only some of them live to reach it.",
+            ),
+        ],
+    ),
+    Values(
+        "yields",
+        1,
+        lambda schedules, weight, yield_per_recruit: {
+            name: yield_per_recruit(F, schedules["selectivity"], weight, M)
+            for name, F in {"ypr_now": 1.2, "ypr_cut": 0.5}.items()
+        },
+    ),
+    Figure(
+        "catch_plot",
+        2,
+        catch_bars,
+        mistakes=[
+            Mistake(
+                lambda schedules, survivorship, baranov_catch: catch_bars(
+                    schedules, survivorship, baranov_catch, 1
+                ),
+                "These are catches from one recruit. The task starts from 1000.",
+            ),
+            Mistake(
+                lambda schedules, weight, survivorship, baranov_catch: catch_bars(
+                    schedules, survivorship, baranov_catch, 1000 * weight
+                ),
+                "These bars are weights. The task asks how many fish are caught.",
+            ),
+        ],
+    ),
+    Choice(
+        "what_changed",
+        1,
+        "c",
+        {
+            "a": "Add up the bars in each plot, and see where their peaks lie. Which plot has more fish?",
+            "b": "That can happen at sea, but not in this model: both plots start from the same 1000 recruits.",
+            "d": "Nature competes with the fleet. The longer a fish stays at sea, the likelier it is to die uncaught.",
+        },
+    ),
+    Figure(
+        "yield_plot",
+        1,
+        lambda schedules, weight, yield_per_recruit: [yield_curve(schedules, weight, yield_per_recruit)],
+    ),
+    Function(
+        "ssb_per_recruit",
+        2,
+        lambda F, selectivity, weight, maturity, M, survivorship: (
+            survivorship(F, selectivity, M) @ (weight * maturity)
+        ),
+        shown=[
+            {"F": 0.5, "selectivity": [1], "weight": [2], "maturity": [0.5], "M": 0.5},
+            SMALL | {"weight": [1, 2, 4], "maturity": [0, 0.5, 1]},
+        ],
+        hidden=lambda rng: random_stock(rng, "weight", "maturity"),
+        edges=STOCK_EDGES,
+        mistakes=[
+            Mistake(
+                lambda F, selectivity, weight, maturity, M: (
+                    end_of_year(F, selectivity, M) @ (weight * maturity)
+                ),
+                TOO_LATE,
+            ),
+            Mistake(
+                lambda F, selectivity, weight, M: sm.survivorship(F, selectivity, M) @ weight,
+                "That is the biomass of all the fish. Only the mature ones spawn.",
+            ),
+        ],
+    ),
+    Values(
+        "spawners",
+        1,
+        lambda schedules, weight, ssb_per_recruit: {
+            name: ssb(F, schedules, weight, ssb_per_recruit)
+            for name, F in {"ssb_unfished": 0.0, "ssb_cut": 0.5, "ssb_now": 1.2}.items()
+        },
+    ),
+    Figure(
+        "both_curves",
+        2,
+        lambda schedules, weight, yield_per_recruit, ssb_per_recruit: [
+            yield_curve(schedules, weight, yield_per_recruit),
+            Curve(
+                "spawning biomass per recruit against F",
+                F_VALUES,
+                [ssb(F, schedules, weight, ssb_per_recruit) for F in F_VALUES],
+            ),
+        ],
+        own_axes=True,
+    ),
+    Written(
+        "advice",
+        3,
+        "1 point: in the long run yield rises and the spawning stock about triples, with numbers. "
+        "1 point: landings fall at first, until the older ages fill up. "
+        "1 point: a real assumption, such as constant recruitment, growth, M or selectivity.",
+    ),
+]

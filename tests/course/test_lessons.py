@@ -1,0 +1,80 @@
+"""Every assignment of the course is sound and fair."""
+
+import copy
+import zipfile
+from pathlib import Path
+
+import jupytext
+import nbclient
+import nbformat
+import pytest
+
+from fishkit.build.release import release
+from fishkit.course import Course, content_root
+from fishkit.master import role
+from fishkit.verify import Trial, problems
+
+NAMES = Course(content_root()).assignments()
+ALTERNATIVES = Path(__file__).parents[1] / "alternatives"
+
+
+@pytest.fixture(scope="module", params=[pytest.param(n, marks=pytest.mark.xdist_group(n)) for n in NAMES])
+def assignment(request, stock_course):
+    return stock_course.assignment(request.param)
+
+
+@pytest.fixture(scope="module")
+def trial(assignment, launcher):
+    return Trial.of(assignment, launcher)
+
+
+def other_answers(name):
+    answers = {}
+    for cell in jupytext.read(ALTERNATIVES / f"{name}.py", fmt="py:percent").cells:
+        if "question" in cell.metadata:
+            answers.setdefault(cell.metadata["question"], []).append(cell.source)
+    return answers
+
+
+def other_notebooks(trial, name):
+    """The nth notebook has each question's nth other answer, or its last."""
+    answers = other_answers(name)
+    for n in range(max(map(len, answers.values()))):
+        notebook = copy.deepcopy(trial.built.worked)
+        for cell in notebook.cells:
+            if others := answers.get(cell.id.removesuffix("-answer")) if role(cell) == "answer" else None:
+                cell.source = others[min(n, len(others) - 1)]
+        yield notebook
+
+
+def test_worked_earns_all_blank_none_mistakes_are_hinted_and_nothing_leaks(trial):
+    assert problems(trial) == []
+
+
+def test_written_answers_are_under_a_fifth_of_the_points(trial):
+    points = [(task.points, task.kind) for task in trial.built.tasks if not task.extra_credit]
+    assert 0 < sum(p for p, kind in points if kind == "written") < sum(p for p, _ in points) / 5
+
+
+def test_other_right_answers_earn_full_marks(trial, assignment):
+    needed = {task.name for task in trial.built.tasks if task.kind in ("function", "fit", "figure")}
+    assert needed <= other_answers(assignment.name).keys() <= {task.name for task in trial.built.tasks}
+    for notebook in other_notebooks(trial, assignment.name):
+        attempt = trial.attempt(notebook)
+        assert {name: v.message for name, v in attempt.verdicts.items() if v.share < 1} == {}
+        assert [ran.fault for ran in attempt.ran.values() if ran.fault] == []
+
+
+def test_the_handouts_check_accepts_right_answers_in_a_real_kernel(trial, assignment, tmp_path):
+    release(assignment)
+    zipfile.ZipFile(assignment.handout_zip).extractall(tmp_path)
+    folder = tmp_path / assignment.name
+    notebook = nbformat.read(folder / assignment.notebook, 4)
+    for cell, answered in zip(
+        notebook.cells, next(other_notebooks(trial, assignment.name)).cells, strict=True
+    ):
+        cell.source = answered.source if role(cell) == "answer" else cell.source
+    nbclient.execute(notebook, cwd=folder)
+    said = {c.id: c.outputs[0].data["text/plain"] for c in notebook.cells if role(c) == "check"}
+    assert said
+    assert {name: text for name, text in said.items() if not text.startswith(("Right", "Recorded"))} == {}
