@@ -16,7 +16,7 @@ from ._descent import Descent, descend
 from ._surface import Surface
 
 # The grid: r per year, K in largest catches, and B1 / K.
-GRID_R = np.geomspace(0.01, 2.8, 16)
+GRID_R = np.geomspace(0.01, 2.4, 16)
 GRID_K = np.append(np.geomspace(1, 300, 24), [3e3, 1e5])
 GRID_DEPLETION = np.array([0.03, 0.1, 0.2, 0.35, 0.5, 0.7, 1, 1.4, 2.5])
 # Multiple shooting starts from each pair of an r and a largest yearly catch / biomass.

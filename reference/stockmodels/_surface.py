@@ -10,10 +10,11 @@ from .equilibrium import msy, shape_of
 from .projection import biomass_path
 
 PARAMETERS = ("r", "K", "B1")
-# The limits of the search: r per year, K and B1 in largest catches. Above r = 3 an unfished Schaefer stock
-# overshoots K so far that it dies. The others lie far beyond any stock, and stand in for zero and infinity.
+# The limits of the search: r per year, K and B1 in largest catches. Just above r = 2.5 the dynamics turn
+# chaotic (May 1976), and some freak path then fits any noisy index. The other limits lie far beyond any
+# stock, and stand in for zero and infinity.
 LOWER = np.array([1e-6, 1e-4, 1e-4])
-UPPER = np.array([3.0, 1e7, 1e7])
+UPPER = np.array([2.5, 1e7, 1e7])
 
 
 def rss_limit(least_rss: float, index: Floats, level: float) -> float:
