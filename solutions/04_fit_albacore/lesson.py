@@ -1,0 +1,489 @@
+# %% [markdown]
+# # How much albacore can the South Atlantic give?
+#
+# It is 1990. For 23 years longliners have fished albacore tuna in the South Atlantic, and last year's
+# catch, about 25 thousand tonnes, was close to the average. The fleet sees no problem: it has been
+# landing that much since the sixties. The manager is less sure. **Can the stock go on giving 25 thousand
+# tonnes a year?**
+#
+# Nobody has ever counted these fish. You have two columns of real data, and from them you are going to
+# weigh the stock: first by guessing, then with an optimiser.
+#
+# **You will learn to** read catch per unit effort as an index of biomass; fit a biomass dynamics model
+# by least squares; judge the fit and the state of the stock; and see through two shortcuts that promise
+# too much.
+#
+# **You need** `for` loops, simple plots, and surplus production and MSY from lessons 02 and 03.
+# **It takes** about 3 hours.
+
+# %% [markdown]
+# | Symbol | In Python | Meaning | Unit |
+# |---|---|---|---|
+# | $C_t$ | `catch` | catch in year $t$ | thousand tonnes |
+# | $I_t$ | `index` | catch per unit effort (CPUE) | index units |
+# | $E_t$ | `effort` | fishing effort | catch ÷ index |
+# | $B_t$, $B_1$ | `biomass`, `B1` | biomass in year $t$, and in the first year | thousand tonnes |
+# | $r$ | `r` | intrinsic growth rate | per year |
+# | $K$ | `K` | carrying capacity | thousand tonnes |
+# | $q$ | `q` | catchability | index ÷ biomass |
+# | $F_t$ | `F` | fishing mortality, catch ÷ biomass | per year |
+#
+# Biomass is measured at the **start** of the year. Production is worked out on that biomass, and then
+# the catch is taken. Logarithms are natural ones, `np.log`.
+#
+# ## 1. Two columns of data
+#
+# The series, for 1967 to 1989, comes from Polacheck, Hilborn and Punt (1993).
+
+# %%
+import matplotlib.pyplot as plt
+import numpy as np
+import pandas as pd
+from scipy.optimize import minimize
+
+data = pd.read_csv("data/albacore.csv")
+years = data["year"].to_numpy()
+catch = data["catch"].to_numpy()
+index = data["index"].to_numpy()
+
+fig, (left, right) = plt.subplots(1, 2, figsize=(9, 3.2), layout="constrained")
+left.bar(years, catch)
+left.set(xlabel="Year", ylabel="Catch (thousand tonnes)")
+right.plot(years, index, "o-")
+right.set(xlabel="Year", ylabel="Catch per unit effort", ylim=(0, None))
+plt.show()
+
+# %% [markdown]
+# The catch alone says little: a steady catch can come from a steady stock, or from ever more hooks
+# chasing ever fewer fish. But suppose that each unit of effort takes a fixed share $q$ of the stock. Then
+#
+# $$C_t = q E_t B_t, \qquad\text{so}\qquad I_t = \frac{C_t}{E_t} = q B_t$$
+#
+# Half the fish means half the catch per hook. CPUE is a scale with no numbers on the dial: it shows how
+# the biomass changes, but not how large it is.
+#
+# ### Task: How hard did they fish?
+#
+# Set `effort` to an array of the effort in each of the 23 years. For example, a catch of 30 at a CPUE of
+# 60 took an effort of 0.5. Compare the last years with the first.
+
+# %% question="effort"
+### BEGIN SOLUTION
+effort = catch / index
+print(f"Effort in 1989 was {effort[-1] / effort[0]:.1f} times that in 1967")
+# The fleet fishes four and a half times as hard as in 1967, for only 60% more catch.
+### END SOLUTION
+
+# %% [markdown]
+# ### Task: When the index lies
+#
+# Suppose that better gear made each hook a little more effective every year, and nobody corrected for
+# it. The true biomass would then have...
+#
+# - **(a)** fallen less than the index did.
+# - **(b)** fallen more than the index did.
+# - **(c)** fallen just as the index did, since $q$ cancels out.
+# - **(d)** stayed level, with the gear causing the whole fall.
+
+# %% question="better_gear"
+### BEGIN SOLUTION
+better_gear = "b"
+### END SOLUTION
+
+# %% [markdown]
+# From here on we take $q$ to be constant.
+#
+# ## 2. Replay history
+#
+# Invent a stock: choose $B_1$, $r$ and $K$. Then take from it the catches that were really taken, using
+# Schaefer's model:
+#
+# $$B_{t+1} = B_t + r B_t\left(1 - \frac{B_t}{K}\right) - C_t$$
+#
+# A stock that is too small cannot survive those catches. We shall need the logarithm of its biomass all
+# the same, so we stop its fall at a *floor* just above zero.
+#
+# ### Task: Project the biomass
+#
+# Write `project_biomass(B1, r, K, catch)`. `catch` is an array of one or more years, and the others are
+# numbers. Return an array with **one biomass per year of catch**, the first being `B1`. The last catch
+# is therefore not used.
+#
+# - Whenever a step gives less than **0.001**, use 0.001, and carry on from there.
+# - `B1` may be above `K`. Production is then negative: leave it so.
+#
+# For example, with `B1` = 500, `r` = 0.4, `K` = 1000 and `catch` = [150, 900, 50], the first year
+# produces 100 and the result is [500, 450, 0.001].
+
+
+# %% question="project_biomass"
+def project_biomass(B1, r, K, catch):
+    """Biomass at the start of each year of `catch`, never below 0.001."""
+    ### BEGIN SOLUTION
+    biomass = [B1]
+    for taken in catch[:-1]:
+        B = biomass[-1]
+        production = r * B * (1 - B / K)
+        biomass.append(max(B + production - taken, 0.001))
+    return np.array(biomass)
+    ### END SOLUTION
+
+
+# %% [markdown]
+# If your invented stock were the real one, the index would have been $q B_t$. That is the *predicted
+# index*, and a year's *residual* is how far the observed one lies above it:
+#
+# $$e_t = \ln I_t - \ln (q B_t)$$
+#
+# We take logarithms because errors in CPUE tend to be proportional. Being 10% out should count the same
+# in a rich year as in a poor one.
+#
+# ### Task: Residuals
+#
+# Write `log_residuals(biomass, q, index)`. `biomass` and `index` are arrays of one length, and `q` is a
+# number. Return one residual per year. For example, a biomass of 100 with `q` = 0.5 predicts 50, so an
+# index of 55 has the residual $\ln 1.1 = 0.095$.
+
+
+# %% question="log_residuals"
+def log_residuals(biomass, q, index):
+    """Log of the observed index minus log of the predicted one, for each year."""
+    ### BEGIN SOLUTION
+    return np.log(index) - np.log(q * biomass)
+    ### END SOLUTION
+
+
+# %% [markdown]
+# ### Task: One score for a stock
+#
+# Write `rss(B1, r, K, q, catch, index)`. It projects the biomass, floor and all, and returns one number:
+# the *residual sum of squares*, $\sum_t e_t^2$, over all the years. For example, residuals of 0.1 and
+# −0.2 score 0.05. As in golf, lower is better.
+
+
+# %% question="rss"
+def rss(B1, r, K, q, catch, index):
+    """The sum of squared log residuals of the index."""
+    ### BEGIN SOLUTION
+    biomass = project_biomass(B1, r, K, catch)
+    return np.sum(log_residuals(biomass, q, index) ** 2)
+    ### END SOLUTION
+
+
+# %% [markdown]
+# ## 3. Guess the stock
+#
+# ### Task: An opening guess
+#
+# A colleague guesses $B_1 = 100$, $r = 0.5$, $K = 200$ and $q = 0.5$. Set `first_rss` to the score of
+# that guess on the albacore data.
+
+# %% question="first_rss"
+### BEGIN SOLUTION
+first_rss = rss(100, 0.5, 200, 0.5, catch, index)
+# 6.62 over 23 years is a typical residual of 0.54: the predictions are out by a factor of 1.7.
+### END SOLUTION
+
+# %% [markdown]
+# A picture shows what is wrong with it. `try_stock` draws an invented stock as a line, and as dots the
+# biomass that the index implies, $I_t / q$. In a good guess the line runs through the dots.
+
+
+# %%
+def try_stock(B1, r, K, q):
+    """Draw a guess, with its score."""
+    fig, ax = plt.subplots(figsize=(6, 3.2))
+    ax.plot(years, index / q, "o", color="C1", label="index ÷ q")
+    ax.plot(years, project_biomass(B1, r, K, catch), label="your stock")
+    ax.set(xlabel="Year", ylabel="Biomass (thousand tonnes)", ylim=(0, None))
+    ax.set_title(f"RSS = {rss(B1, r, K, q, catch, index):.3f}")
+    ax.legend()
+    plt.show()
+
+
+# %%
+try_stock(B1=100, r=0.5, K=200, q=0.5)
+
+# %% [markdown]
+# This stock shrugs off the catches, and the real one did not. You can do better.
+#
+# ### Task: Beat your colleague
+#
+# Call `try_stock` with guesses of your own until you score **0.6 or less**. Then set `guess` to a
+# dictionary of your four numbers, in the form `{"B1": 100, "r": 0.5, "K": 200, "q": 0.5}`.
+#
+# - The fishery was young in 1967, so try a `B1` near `K`.
+# - `q` moves only the dots. Use it to bring the first few to the start of the line.
+# - If the line ends too high, lower `r` or `K`, a little at a time. Go too far at least once, and see
+#   how suddenly the stock falls off a cliff.
+
+# %% question="guess"
+### BEGIN SOLUTION
+guess = {"B1": 200, "r": 0.4, "K": 200, "q": 0.33}
+try_stock(**guess)
+# Close to the edge: with r = 0.35 instead, the same catches wipe this stock out.
+### END SOLUTION
+
+# %% [markdown]
+# You have just put numbers on the dial. A huge stock would not have noticed these catches, and a tiny
+# one would have vanished. Only some sizes decline the way the index did.
+#
+# ## 4. Let the computer guess
+#
+# An optimiser plays the same game, hundreds of times in a blink. You give `minimize` a function of
+# **one array** of parameters, and a place to start. Here it fits weight $= a \times$ length$^b$ to four
+# imaginary fish. It searches over the **logarithms** of $a$ and $b$, which keeps both positive and puts
+# large and small parameters on one scale.
+
+
+# %%
+def weight_misfit(log_parameters):
+    a, b = np.exp(log_parameters)
+    lengths, weights = np.array([50, 70, 90, 110]), np.array([2.6, 7.4, 15.1, 28.3])
+    return np.sum(np.log(weights / (a * lengths**b)) ** 2)
+
+
+example = minimize(weight_misfit, np.log([0.0001, 2.5]), method="Nelder-Mead")
+print("a and b:", np.exp(example.x), " lowest score:", round(example.fun, 4))
+
+# %% [markdown]
+# ### Task: The best fit
+#
+# Minimise `rss` for the albacore over all four parameters. Search over their logarithms, start from your
+# `guess`, and do not force `B1` to stay below `K`. Set `fit` to a dictionary with the keys `B1`, `r`, `K`
+# and `q`, not logged and not rounded. It must score **0.27 or less**.
+#
+# Any method will do, but an optimiser can stop early. Start it again from where it stopped, until the
+# score no longer falls. If it is stuck, use Nelder-Mead.
+
+
+# %% question="fit"
+### BEGIN SOLUTION
+def objective(log_parameters):
+    B1, r, K, q = np.exp(log_parameters)
+    return rss(B1, r, K, q, catch, index)
+
+
+names = ["B1", "r", "K", "q"]
+result = minimize(objective, np.log([guess[name] for name in names]), method="Nelder-Mead")
+result = minimize(objective, result.x, method="Nelder-Mead")
+fit = dict(zip(names, np.exp(result.x)))
+print(pd.Series(fit).round(3).to_string(), f"\nRSS {result.fun:.4f}")
+# RSS 0.267: a typical year is missed by 11%. B1 (290) comes out above K (252), which is how the model
+# follows the steep fall of the index in the first years.
+### END SOLUTION
+
+# %% [markdown]
+# How close did your hand get? An optimiser returns numbers whether or not the model makes sense, so
+# never trust a fit that you have not looked at.
+#
+# ### Task: Look at the fit
+#
+# From your `fit`, draw three panels, each with `years` on the x axis and both axes labelled:
+#
+# 1. the biomass, together with the catch;
+# 2. the observed index, together with the predicted index;
+# 3. the log residuals.
+#
+# `fig, (top, middle, bottom) = plt.subplots(3, 1, sharex=True)` makes the panels.
+
+# %% question="fit_plot"
+### BEGIN SOLUTION
+biomass = project_biomass(fit["B1"], fit["r"], fit["K"], catch)
+fig, (top, middle, bottom) = plt.subplots(3, 1, sharex=True, figsize=(6.5, 7.5))
+top.plot(years, biomass, label="biomass")
+top.bar(years, catch, color="C2", label="catch")
+top.set_ylabel("Thousand tonnes")
+top.legend()
+middle.plot(years, index, "o", color="C1", label="observed")
+middle.plot(years, fit["q"] * biomass, label="predicted")
+middle.set_ylabel("Catch per unit effort")
+middle.legend()
+bottom.bar(years, log_residuals(biomass, fit["q"], index))
+bottom.set(xlabel="Year", ylabel="Log residual")
+plt.show()
+# The residuals show no trend and no long runs, though they are larger in the first years. The biomass
+# pauses in the mid-1970s, and drops again under the large catches of 1985 to 1987.
+### END SOLUTION
+
+# %% [markdown]
+# Good residuals look like noise. A trend, or a long run on one side of zero, would mean that the model
+# has missed something.
+#
+# ## 5. The state of the stock
+#
+# Schaefer's stock produces most at $B_{MSY} = K/2$. There it gives the maximum sustainable yield,
+# $MSY = rK/4$, at a fishing mortality of $F_{MSY} = r/2$.
+#
+# ### Task: Where are we now?
+#
+# From your `fit`, set four numbers. The ratios are fractions: a stock that fell from 400 to 100 has a
+# `depletion` of 0.25.
+#
+# | Variable | Holds |
+# |---|---|
+# | `msy` | MSY, in thousand tonnes a year |
+# | `b_1989` | the biomass at the start of 1989, in thousand tonnes |
+# | `depletion` | that biomass ÷ $B_1$ |
+# | `b_ratio` | that biomass ÷ $B_{MSY}$ |
+
+# %% question="status"
+### BEGIN SOLUTION
+msy = fit["r"] * fit["K"] / 4
+b_1989 = biomass[-1]
+depletion = b_1989 / fit["B1"]
+b_ratio = b_1989 / (fit["K"] / 2)
+print(f"MSY {msy:.1f}; biomass {b_1989:.1f}, which is {depletion:.0%} of B1 and {b_ratio:.0%} of B_MSY")
+# MSY is 19.4, and the catch was above that in 18 of the 23 years. The stock is down to 30% of its
+# 1967 size, and is a third below the biomass at which it would produce most.
+### END SOLUTION
+
+# %% [markdown]
+# A stock below $B_{MSY}$ is called *overfished*. Fishing above $F_{MSY}$ is called *overfishing*. The
+# first is a state and the second is an act, and either can occur without the other.
+#
+# ### Task: When did overfishing begin?
+#
+# From your `fit`, plot $F_t = C_t / B_t$ against `years`, with a level line at $F_{MSY}$ (`ax.axhline`).
+
+# %% question="f_plot"
+### BEGIN SOLUTION
+fig, ax = plt.subplots(figsize=(6, 3.2))
+ax.plot(years, catch / biomass, "o-", label="F")
+ax.axhline(fit["r"] / 2, color="C3", linestyle="--", label="$F_{MSY}$")
+ax.set(xlabel="Year", ylabel="Fishing mortality (per year)", ylim=(0, None))
+ax.legend()
+plt.show()
+# F crosses the line briefly in 1972-73 and around 1981, and for good in 1985. In 1989 it is 0.296,
+# which is 1.92 times F_MSY.
+### END SOLUTION
+
+# %% [markdown]
+# Look again at your `B1` and `K`. A stock can be above its carrying capacity after a few good years,
+# but here the estimate leans on a handful of noisy early points. A common alternative is to assume that
+# the stock was unfished when the data begin. Does the advice hang on that choice?
+#
+# ### Task: Start from an unfished stock
+#
+# Fit again with $B_1 = K$, searching over the logarithms of three parameters and starting from your
+# `fit`. Set `fit_unfished` to a dictionary with the keys `r`, `K` and `q`. It must score **0.283 or
+# less**, so restart the search if you need to. Compare its MSY with the first.
+
+
+# %% question="fit_unfished"
+### BEGIN SOLUTION
+def objective_unfished(log_parameters):
+    r, K, q = np.exp(log_parameters)
+    return rss(K, r, K, q, catch, index)
+
+
+result = minimize(objective_unfished, np.log([fit["r"], fit["K"], fit["q"]]), method="Nelder-Mead")
+fit_unfished = dict(zip(["r", "K", "q"], np.exp(result.x)))
+print(f"RSS {result.fun:.4f}, MSY {fit_unfished['r'] * fit_unfished['K'] / 4:.2f}")
+# With one parameter fewer the score is a little worse, 0.280, and MSY moves from 19.38 to 19.45.
+# The advice does not hang on B1.
+### END SOLUTION
+
+# %% [markdown]
+# ## 6. Two tempting shortcuts
+#
+# Before computers were cheap, assessments had to make do with regressions. The oldest treats every year
+# as an equilibrium, in which the catch just equals production. CPUE then falls in a straight line with
+# effort, $I = a - bE$. The catch $aE - bE^2$ is a dome, and its top is
+#
+# $$MSY = \frac{a^2}{4b}$$
+#
+# ### Task: The equilibrium method
+#
+# Regress `index` (y) on `effort` (x) over all 23 years, and set `msy_equilibrium` to the MSY that
+# follows. `np.polyfit(x, y, 1)` returns the slope and then the intercept. For example, the line
+# $I = 10 - E$ gives 25.
+
+# %% question="msy_equilibrium"
+### BEGIN SOLUTION
+slope, intercept = np.polyfit(effort, index, 1)
+msy_equilibrium = intercept**2 / (4 * -slope)
+print(f"MSY {msy_equilibrium:.1f}")
+# 30.1, over half as much again as the fitted model allows. It would tell the fleet to catch more.
+### END SOLUTION
+
+# %% [markdown]
+# The second shortcut keeps the dynamics. Put $B_t = I_t / q$ into Schaefer's model, divide by $I_t$, and
+# it becomes linear:
+#
+# $$\frac{I_{t+1}}{I_t} - 1 = r - \frac{r}{qK}\,I_t - q\,E_t$$
+#
+# ### Task: The linearised model
+#
+# Regress the 22 values of the left side on $I_t$ and $E_t$, with an intercept. For two predictors, use
+# `np.linalg.lstsq(X, y)[0]`, where `X = np.column_stack([np.ones(22), x1, x2])`. Set `linearised` to a
+# dictionary with the keys `r`, `q`, `K` and `msy`. For example, the coefficients 0.4, −0.002 and −0.5
+# mean that $r = 0.4$, $q = 0.5$, $K = 400$ and $MSY = 40$.
+
+# %% question="linearised"
+### BEGIN SOLUTION
+change = index[1:] / index[:-1] - 1
+X = np.column_stack([np.ones(22), index[:-1], effort[:-1]])
+r, per_index, per_effort = np.linalg.lstsq(X, change)[0]
+q = -per_effort
+K = r / (q * -per_index)
+linearised = {"r": r, "q": q, "K": K, "msy": r * K / 4}
+print(pd.Series(linearised).round(3).to_string())
+# r is 0.50 and MSY 25.7: by this account the present catch is just about sustainable.
+### END SOLUTION
+
+# %% [markdown]
+# This method takes the index to be exact. But a CPUE that is low by chance tends to be followed by a
+# rise, and one that is high by chance by a fall. The regression reads that noise as a stock that bounces
+# back quickly. Here are your three answers, against what the fleet took.
+
+# %%
+fig, ax = plt.subplots(figsize=(7, 3.5))
+ax.bar(years, catch, color="0.8", label="catch")
+ax.axhline(msy_equilibrium, color="C3", linestyle=":", label="MSY, equilibrium method")
+ax.axhline(linearised["msy"], color="C1", linestyle="--", label="MSY, linearised model")
+ax.axhline(msy, color="C0", label="MSY, your fit")
+ax.set(xlabel="Year", ylabel="Thousand tonnes a year", ylim=(0, 48))
+ax.legend(ncols=2, loc="upper left")
+plt.show()
+
+# %% [markdown]
+# ### Task: Too good to be true
+#
+# Why is the equilibrium method so generous to this stock?
+#
+# - **(a)** It does not take logarithms, so the high CPUE of the first years gets too much weight.
+# - **(b)** It has only two parameters, and a model with fewer parameters gives a higher MSY.
+# - **(c)** It leaves out natural deaths, and so hands those fish to the fleet.
+# - **(d)** It counts fish that came out of a shrinking stock as new production.
+
+# %% question="why_generous"
+### BEGIN SOLUTION
+why_generous = "d"
+### END SOLUTION
+
+# %% [markdown]
+# ## 7. Your advice
+#
+# ### Task: Brief the manager
+#
+# In four or five sentences, and with your own numbers, say what state the stock is in and what catch
+# you advise. Answer the fleet's argument that it has landed this much for over twenty years. Name one
+# assumption that could make your advice wrong.
+
+# %% [markdown] question="advice"
+# The stock is overfished: at about 86 thousand tonnes it is 30% of its 1967 size and 68% of $B_{MSY}$.
+# MSY is about 19 thousand tonnes, and the depleted stock now produces only about 17, so I advise a catch
+# clearly below that, say 15, until it has rebuilt. The fleet kept its landings up by running the stock
+# down: it needs four and a half times the effort of 1967, and CPUE has fallen by nearly two thirds.
+# All this assumes constant catchability; if the gear has improved, the decline is worse than it looks.
+
+# %% [markdown]
+# ## The answer
+#
+# No. The fleet has been living on the stock's capital as well as its interest, and the present catch is
+# more than the stock could give even at its most productive size. Both shortcuts would have told the
+# manager to carry on.
+#
+# The albacore data were kind: they point to one best answer. The next lesson meets two stocks whose
+# data do not, and lesson 09 returns to ask how sure today's answer is.
