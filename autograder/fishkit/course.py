@@ -18,9 +18,7 @@ SETTINGS = "fishkit.toml"
 def content_root() -> Path:
     """The folder with the stock `solutions/` and `data/`: the checkout, or the wheel's copy of them."""
     checkout = PACKAGE.parents[1]
-    return (
-        checkout if (checkout / "autograder" / "fishkit") == PACKAGE else PACKAGE.parent / "fishkit_content"
-    )
+    return checkout if (checkout / "autograder" / "fishkit") == PACKAGE else PACKAGE.parent / "fishkit_content"
 
 
 @dataclass(frozen=True)
@@ -42,9 +40,7 @@ class Course:
         """Add what a course needs to `folder`, which may be an nbgrader course already. Replaces nothing."""
         root = folder.resolve()
         if (root / SETTINGS).exists() and (root / "secret.txt").exists():
-            raise UserError(
-                f"{root} is a course already. Choose another folder, or go on with `fishkit release`."
-            )
+            raise UserError(f"{root} is a course already. Choose another folder, or go on with `fishkit release`.")
         if root.exists() and not root.is_dir():
             raise UserError(f"{root} is a file. Name a folder for the course.")
         stock = content_root()
@@ -86,9 +82,7 @@ class Course:
         wanted = Path(name).name
         matches = [wanted] if wanted in names else [n for n in names if wanted and n.startswith(wanted)]
         if len(matches) != 1:
-            raise UserError(
-                f"There is no single assignment called {name!r}. Choose from: {', '.join(names)}."
-            )
+            raise UserError(f"There is no single assignment called {name!r}. Choose from: {', '.join(names)}.")
         return Assignment(self, matches[0])
 
     @contextlib.contextmanager
@@ -101,9 +95,7 @@ class Course:
         try:
             lock.acquire(timeout=0)
         except Timeout:
-            raise UserError(
-                "Another fishkit command is already running on this course. Wait for it to end."
-            ) from None
+            raise UserError("Another fishkit command is already running on this course. Wait for it to end.") from None
         try:
             yield
         finally:

@@ -56,9 +56,7 @@ def digest(*parts: Path | str) -> str:
             total.update(hashlib.sha256(part.encode(errors="replace")).digest())
         elif part.is_file():
             with part.open("rb") as file:
-                total.update(
-                    part.name.encode(errors="replace") + hashlib.file_digest(file, "sha256").digest()
-                )
+                total.update(part.name.encode(errors="replace") + hashlib.file_digest(file, "sha256").digest())
     return total.hexdigest()[:32]
 
 
@@ -72,3 +70,10 @@ def zipped(files: Mapping[str, bytes], executable: Collection[str] = ()) -> byte
             entry.external_attr = (0o100755 if name in executable else 0o100644) << 16
             archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
     return buffer.getvalue()
+
+
+def set_aside(path: Path, course_root: Path) -> Path:
+    """Keep a copy of a file that is about to be replaced."""
+    kept = course_root / "replaced" / f"{path.stem}-{digest(path)[:8]}{path.suffix}"
+    write(kept, path.read_bytes())
+    return kept

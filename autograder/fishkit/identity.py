@@ -1,26 +1,28 @@
 """Whose id did a student enter? Platforms file work under ids that students never see."""
 
+from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
 
-from .course import Assignment
-from .roster import read_roster
+from .roster import Person
 from .selfcheck.own_data import normal_id
 
 
 @dataclass(frozen=True)
 class Identities:
-    known: dict[str, set[str]]  # each student's ids, in normal form
+    owners: dict[str, list[str]]  # the students who go by each id, in its normal form
 
     @classmethod
-    def of(cls, assignment: Assignment) -> "Identities":
-        known = {student: {normal_id(student)} for student in assignment.students()}
-        for person in read_roster(assignment.course).values():
-            known[person.id] = {normal_id(alias) for alias in person.aliases()}
-        return cls(known)
+    def of(cls, people: Iterable[Person]) -> "Identities":
+        owners = defaultdict(list)
+        for person in people:
+            for alias in person.aliases():
+                owners[normal_id(alias)].append(person.id)
+        return cls(dict(owners))
 
     def owner(self, student: str, entered: str) -> str | None:
         """The student that the entered id belongs to, if we can tell."""
-        owners = [who for who, ids in self.known.items() if normal_id(entered) in ids]
+        owners = self.owners.get(normal_id(entered), [])
         return student if student in owners else owners[0] if owners else None
 
     def data_id(self, student: str, entered: str) -> str:
@@ -32,12 +34,10 @@ class Identities:
         owner = self.owner(student, entered)
         if not entered or owner == student:
             return ""
+        said = f"Entered the id “{entered}”"
         if owner is not None:
-            return f"entered the id “{entered}”, which belongs to {owner}, so was judged on their own data instead"
-        if others := [
-            who
-            for who, theirs in everyone.items()
-            if who != student and normal_id(theirs) == normal_id(entered)
-        ]:
-            return f"entered the id “{entered}”, as did {', '.join(others)}; all were judged on its data, so check whose it is"
-        return f"entered the id “{entered}”, which is not the one their work is filed under or in the roster; judged on its data"
+            return f"{said}, which belongs to {owner}, so was judged on their own data instead."
+        same = [who for who, theirs in everyone.items() if normal_id(theirs) == normal_id(entered)]
+        if others := ", ".join(who for who in same if who != student):
+            return f"{said}, as did {others}. All were judged on its data, so check whose it is."
+        return f"{said}, which is neither the one this work is filed under nor on the roster. Judged on its data."

@@ -3,11 +3,13 @@
 import functools
 import sys
 from pathlib import Path
+from typing import Any
 
 from .course import Course
 from .identity import Identities
 from .judge.answer_key import AnswerKey
 from .judge.marker import Marker, Scheme
+from .roster import read_roster
 from .selfcheck.display import Notice
 from .selfcheck.namespace import Namespace, quietly
 
@@ -25,33 +27,22 @@ class Marks:
         return self.notice._repr_html_()
 
 
-_FOLDER = (
-    Path(getattr(sys.modules.get("selfcheck"), "__file__", "selfcheck/__init__.py")).resolve().parents[1]
-)
-
-
 @functools.cache
-def _marker() -> tuple[Marker, Namespace]:
-    assignment = Course.find(_FOLDER).assignment(_FOLDER.name)  # autograded/STUDENT/NAME, or source/NAME
-    scheme = Scheme(AnswerKey(assignment.key), assignment.course.secret, assignment.pool)
-    namespace = Namespace(sys.modules["selfcheck"].session.namespace.variables)
-    return Marker(
-        scheme, namespace, lambda entered: Identities.of(assignment).data_id(_FOLDER.parent.name, entered)
-    ), namespace
+def _marker(handout: Any) -> tuple[Marker, Namespace]:
+    folder = Path(handout.__file__).resolve().parents[1]  # autograded/STUDENT/NAME, or source/NAME
+    course = Course.find(folder.parents[1])
+    assignment = course.assignment(folder.name)
+    scheme = Scheme(AnswerKey(assignment.key), course.secret, assignment.pool)
+    namespace = Namespace(handout.session.namespace.variables)
+    identities = Identities.of(read_roster(course).values())
+    return Marker(scheme, namespace, functools.partial(identities.data_id, folder.parent.name)), namespace
 
 
 def marks(name: str) -> Marks:
+    handout = sys.modules["selfcheck"]
     with quietly():  # anything on stderr would earn 0
-        marker, namespace = _marker()
-        namespace.fresh = sys.modules["selfcheck"].session.take_figures(name)
+        marker, namespace = _marker(handout)
+        namespace.fresh = handout.session.take_figures(name)
         verdict = marker.mark(name)
-    heading = (
-        "Right"
-        if verdict.share == 1
-        else "Not attempted"
-        if verdict.kind == "unattempted"
-        else "Not right yet"
-    )
-    return Marks(
-        verdict.points(marker.world.questions[name].points), Notice(heading, verdict.message, verdict.hint)
-    )
+    heading = {"right": "Right", "unattempted": "Not attempted"}.get(verdict.kind, "Not right yet")
+    return Marks(verdict.points(marker.world.questions[name].points), Notice(heading, verdict.message, verdict.hint))

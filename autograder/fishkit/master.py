@@ -37,12 +37,20 @@ class Master:
     written_stamps: list[str] | None = None  # of the notebooks in source/ and release/, to notice hand edits
 
     @property
+    def name(self) -> str:
+        return self.notebook["metadata"]["fishkit"]["assignment"]
+
+    @property
     def cells(self) -> list[Cell]:
         return self.notebook["cells"]
 
     @property
     def max_score(self) -> float:
         return sum(task.points for task in self.tasks if not task.extra_credit)
+
+    @property
+    def auto_max(self) -> float:
+        return sum(task.points for task in self.tasks if task.kind != "written")
 
     def save(self, assignment: Assignment) -> None:
         write_json(assignment.state / "master.json", {"format": FORMAT, **asdict(self)})
@@ -51,9 +59,7 @@ class Master:
     def load(cls, assignment: Assignment) -> "Master":
         stored = read_json(assignment.state / "master.json")
         if stored is None:
-            raise UserError(
-                f"{assignment.name} has not been released. Run `fishkit release {assignment.name}` first."
-            )
+            raise UserError(f"{assignment.name} has not been released. Run `fishkit release {assignment.name}` first.")
         if stored.pop("format") > FORMAT:
             raise UserError(f"{assignment.name} was released by a newer fishkit. Upgrade fishkit to go on.")
         return cls(**{**stored, "tasks": [Task(**task) for task in stored["tasks"]]})
@@ -70,9 +76,7 @@ def grade_id(cell: Cell) -> str:
 def role(cell: Cell) -> str:
     """answer, check, given (code that came with the handout), or text."""
     flags = cell["metadata"].get("nbgrader", {})
-    return (
-        "answer" if flags.get("solution") else "check" if flags.get("grade") else "given" if flags else "text"
-    )
+    return "answer" if flags.get("solution") else "check" if flags.get("grade") else "given" if flags else "text"
 
 
 def points_text(points: float) -> str:

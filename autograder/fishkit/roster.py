@@ -2,13 +2,14 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
 from .course import Course
 from .errors import UserError
-from .files import read_json, write_json
+from .files import read_json, set_aside, write, write_json
+from .spreadsheet import csv_text, for_excel, unguarded
 
 ROSTER = "roster.csv"
 COLUMNS = {
@@ -58,9 +59,11 @@ class Person:
 
 
 def folder_name(text: str) -> str:
-    """An id as a folder name that is safe on every system."""
+    """An id or a file's name as a name that is safe on every system."""
     safe = re.sub(r'[<>:"/\\|?*\x00-\x1f]', "_", unicodedata.normalize("NFC", text)).strip(" .")
-    safe = safe.encode(errors="replace")[:120].decode(errors="ignore").rstrip(" .")
+    if len(encoded := safe.encode(errors="replace")) > 120:  # the middle goes, so a file keeps its ending
+        encoded = encoded[:100] + encoded[-20:]
+    safe = encoded.decode(errors="ignore")
     return f"_{safe}" if not safe or _RESERVED.fullmatch(safe) else safe
 
 
@@ -81,23 +84,26 @@ def find(people: Iterable[Person], key: str, name: str = "") -> Person | None:
         lambda p: key.isdigit() and key.lstrip("0") in {alias.lstrip("0") for alias in p.aliases()},
         lambda p: spellings & _spellings(p.name),
     )
-    for test in tests:
+    for test in tests if key or name else ():
         if found := [person for person in people if test(person)]:
             return found[0] if len(found) == 1 else None
     return None
 
 
-def parse_roster(path: Path) -> list[Person]:
+def parse_roster(path: Path, note: Callable[[str], object] = str) -> list[Person]:
+    """`note` is told of any guess, such as the file's encoding."""
     from fishtables import TableError, read_table
 
     try:
         table = read_table(path, COLUMNS)
     except TableError as error:
         raise UserError(str(error)) from None
+    for guess in table.notes:
+        note(guess)
     columns = {name: table.text(name) if name in table else [""] * len(table.rows) for name in COLUMNS}
     people: dict[str, Person] = {}
     for n, line in enumerate(table.lines):
-        row = {name: values[n].strip() for name, values in columns.items()}
+        row = {name: unguarded(values[n].strip()) for name, values in columns.items()}
         first, last = row.pop("first"), row.pop("last")
         row["name"] = f"{first} {last}".strip() if first and last else row["name"] or first or last
         known_as = row["id"] or row["login"] or row["sis_id"] or row["lms_id"] or row["email"] or row["name"]
@@ -141,3 +147,14 @@ def read_roster(course: Course) -> dict[str, Person]:
                 name=entry.name or filed.name,
             )
     return dict(sorted((people | listed).items()))
+
+
+def import_roster(course: Course, path: Path, note: Callable[[str], object]) -> None:
+    """Replace the course's roster. The one before is kept."""
+    people = parse_roster(path, note)
+    fields = ["name", "email", "login", "lms_id", "sis_id", "section"]
+    text = csv_text([["id", *fields], *([p.roster_id, *(getattr(p, f) for f in fields)] for p in people)])
+    target = course.root / ROSTER
+    if target.exists() and target.read_bytes() != for_excel(text):
+        set_aside(target, course.root)
+    write(target, for_excel(text))

@@ -44,9 +44,7 @@ def read_settings(course: Course) -> Settings:
         stored = tomllib.loads(content.decode("utf-16" if utf16 else "utf-8-sig", errors="replace"))
         return _settings(stored, {*course.assignments(), *course.released()})
     except tomllib.TOMLDecodeError as error:
-        raise UserError(
-            f'{path}: {error}. Put dates and ids in straight quotes, as in "2027-03-05 17:00".'
-        ) from None
+        raise UserError(f'{path}: {error}. Put dates and ids in straight quotes, as in "2027-03-05 17:00".') from None
     except ValueError as error:
         raise UserError(f"{path}: {error}") from None
 
@@ -93,9 +91,7 @@ def _zone(name: Any) -> tzinfo:
     try:
         return ZoneInfo(name)
     except (KeyError, ValueError, TypeError, OSError):
-        raise ValueError(
-            f'{name!r} is not a time zone. Name it like "Europe/Oslo" or "America/Halifax".'
-        ) from None
+        raise ValueError(f'{name!r} is not a time zone. Name it like "Europe/Oslo" or "America/Halifax".') from None
 
 
 def _moment(when: Any, zone: tzinfo) -> datetime:

@@ -23,7 +23,8 @@ from .selfcheck import CHECKS_FILE
 from .selfcheck.plain import Code, to_plain
 from .selfcheck.verdict import Check, Verdict, judge
 from .settings import Limits
-from .submission.attempt import Attempt, Examiner
+from .submission.attempt import Attempt
+from .submission.examiner import Examiner
 from .submission.read import Sent
 from .submission.repair import repair
 from .submission.source import squeezed
@@ -54,9 +55,7 @@ class Trial:
         with tempfile.TemporaryDirectory(dir=self.launcher.scratch) as folder:
             for name in (name for name in self.files if name.startswith("data/")):
                 write(Path(folder, name), self.files[name])
-            return Examiner(self.scheme, self.launcher, Path(folder, "data"), self.limits).examine(
-                repair(sent, master)
-            )
+            return Examiner(self.scheme, self.launcher, Path(folder, "data"), self.limits).examine(repair(sent, master))
 
 
 def problems(trial: Trial) -> list[str]:
@@ -88,9 +87,7 @@ def unhinted_mistakes(scheme: Scheme) -> Iterator[str]:
             about = f"Mistake {number} of `{question.name}`"
             with scheme.key.blamed(question.name):
                 graded = _judge_mistake(scheme.checks[question.name], scheme.world, mistake)
-                at_home = _judge_mistake(
-                    scheme.key.check(question.name, scheme.world, None), scheme.world, mistake
-                )
+                at_home = _judge_mistake(scheme.key.check(question.name, scheme.world, None), scheme.world, mistake)
             if graded.share == 1:
                 yield f"{about} earns full marks: no case tells it from the right answer."
             elif graded.hint != mistake.hint:
@@ -107,10 +104,7 @@ def _judge_mistake(check: Check, world: World, mistake: key.Mistake) -> Verdict:
         cases = [dict(zip(argument_names(question), case.arguments, strict=True)) for case in check.cases]
         seen = [_result_or_nan(world, mistake, case) for case in cases]
     elif isinstance(question, key.Figure):
-        seen = [
-            {"series": [_points(mark)], "xlabel": "yes", "ylabel": "yes"}
-            for mark in world.run(mistake.answer)
-        ]
+        seen = [{"series": [_points(mark)], "xlabel": "yes", "ylabel": "yes"} for mark in world.run(mistake.answer)]
     else:
         right, wrong = world.answer(check.name), settle(world.run(mistake.answer))
         seen = to_plain(right | wrong if isinstance(right, dict) and isinstance(wrong, dict) else wrong)
@@ -138,9 +132,7 @@ def leaks(trial: Trial) -> Iterator[str]:
     written = {number.replace(",", "").rstrip(".") for number in _NUMBER.findall(text)}
     # With fewer than four figures a match is mostly chance.
     telling = [
-        float(n)
-        for n in written
-        if len(n.replace(".", "").strip("0")) >= 4 and not re.fullmatch(r"(19|20)\d\d", n)
+        float(n) for n in written if len(n.replace(".", "").strip("0")) >= 4 and not re.fullmatch(r"(19|20)\d\d", n)
     ]
     for question in trial.scheme.key.questions:
         if isinstance(question, key.Value | key.Fit):

@@ -26,8 +26,8 @@ def read_lesson(path: Path) -> list[LessonCell]:
     try:
         text = path.read_text(encoding="utf-8-sig")
     except UnicodeDecodeError as error:
-        line = error.object[: error.start].count(b"\n") + 1
-        raise lesson_error(path, line, "this file is not UTF-8. Save it again as UTF-8.") from None
+        number = error.object[: error.start].count(b"\n") + 1
+        raise lesson_error(path, number, "this file is not UTF-8. Save it again as UTF-8.") from None
     lines = text.split("\n")
     starts = [n for n, line in enumerate(lines) if _CELL_START.match(line)]
     if not starts:
@@ -52,9 +52,7 @@ def _cell(path: Path, lines: list[str], first: int) -> LessonCell:
     is_code = cell.cell_type == "code"
     regions = _count_regions(path, lines, first, is_code)
     if regions and not question:
-        raise lesson_error(
-            path, first, 'this cell holds a solution but no question. Start it `# %% question="name"`.'
-        )
+        raise lesson_error(path, first, 'this cell holds a solution but no question. Start it `# %% question="name"`.')
     if question and is_code and not regions:
         raise lesson_error(path, first, f"put the worked answer between the lines `{BEGIN}` and `{END}`.")
     return LessonCell(is_code, cell.source.strip("\n"), first, question)

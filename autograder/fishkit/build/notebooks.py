@@ -130,9 +130,7 @@ def _check_answer_cell(path: Path, cell: LessonCell, question: key.Question) -> 
         found = [[a.arg for a in node.args.args] for node in definitions if node.name == question.name]
         if found != [argument_names(question)]:
             signature = f"def {question.name}({', '.join(argument_names(question))}):"
-            raise lesson_error(
-                path, cell.line, f"to match the key, this needs `{signature}` above `{BEGIN}`."
-            )
+            raise lesson_error(path, cell.line, f"to match the key, this needs `{signature}` above `{BEGIN}`.")
 
 
 def _task(world: World, cell: LessonCell, number: int, heading: NotebookNode | None) -> Task:
@@ -175,9 +173,7 @@ def _answer_cells(cell: LessonCell, task: Task) -> list[NotebookNode]:
     ]
 
 
-def _flag(
-    cell: NotebookNode, grade_id: str, solution: bool = False, points: float | None = None
-) -> NotebookNode:
+def _flag(cell: NotebookNode, grade_id: str, solution: bool = False, points: float | None = None) -> NotebookNode:
     flags = {"grade": points is not None, "grade_id": grade_id, "locked": not solution, "schema_version": 3}
     cell.metadata["nbgrader"] = {**flags, "solution": solution, "task": False}
     if points is not None:
@@ -196,9 +192,7 @@ def _number(cells: list[NotebookNode]) -> None:
 
 def _instructions(tasks: list[Task]) -> str:
     total = sum(task.points for task in tasks if not task.extra_credit)
-    return (
-        (TEMPLATES / "instructions.md").read_text(encoding="utf-8").format(points=points_text(total)).strip()
-    )
+    return (TEMPLATES / "instructions.md").read_text(encoding="utf-8").format(points=points_text(total)).strip()
 
 
 def _data_files(path: Path, lesson: list[LessonCell]) -> list[str]:
@@ -211,7 +205,5 @@ def _data_files(path: Path, lesson: list[LessonCell]) -> list[str]:
     }
     for name, line in named.items():
         if not (path.parents[2] / "data" / name).is_file():
-            raise lesson_error(
-                path, line, f"this cell reads data/{name}, which is not in the course's data folder."
-            )
+            raise lesson_error(path, line, f"this cell reads data/{name}, which is not in the course's data folder.")
     return sorted(named)

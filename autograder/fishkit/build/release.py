@@ -1,13 +1,12 @@
 """Write an assignment's worked notebook, handout and zip, and enter it in the gradebook."""
 
 import json
-import time
 from dataclasses import replace
 from pathlib import Path
 
 from ..course import PACKAGE, Assignment
 from ..errors import UserError
-from ..files import digest, read_json, write, zipped
+from ..files import digest, read_json, set_aside, write, zipped
 from ..judge.answer_key import AnswerKey
 from ..judge.checks import for_handout
 from ..judge.marker import Scheme
@@ -34,12 +33,8 @@ def prepare(assignment: Assignment) -> tuple[Built, Scheme]:
 
 def handout_files(assignment: Assignment, built: Built, scheme: Scheme) -> dict[str, bytes]:
     """All that goes with the notebook, by its path in the handout."""
-    files = {
-        f"selfcheck/{path.name}": path.read_bytes() for path in sorted((PACKAGE / "selfcheck").glob("*.py"))
-    }
-    checks = [
-        scheme.key.check(task.name, scheme.world, None) for task in built.tasks if task.kind != "written"
-    ]
+    files = {f"selfcheck/{path.name}": path.read_bytes() for path in sorted((PACKAGE / "selfcheck").glob("*.py"))}
+    checks = [scheme.key.check(task.name, scheme.world, None) for task in built.tasks if task.kind != "written"]
     given = [cell_digest(cell.source) for cell in built.student.cells if role(cell) == "given"]
     spec = {"checks": [for_handout(check) for check in checks], "given": given}
     files[f"selfcheck/{CHECKS_FILE}"] = json.dumps(encode(spec)).encode()
@@ -56,11 +51,7 @@ def release(assignment: Assignment) -> list[str]:
     with Writer(assignment) as gradebook:
         gradebook.enter_assignment(with_hidden_tests(built.worked))
     notebooks = {assignment.source: built.worked, assignment.release: built.student}
-    notes = [
-        note
-        for folder in notebooks
-        if (note := _set_aside_if_edited(assignment, folder / assignment.notebook))
-    ]
+    notes = [note for folder in notebooks if (note := _set_aside_if_edited(assignment, folder / assignment.notebook))]
     for folder, notebook in notebooks.items():
         for name, content in {**files, assignment.notebook: as_text(notebook).encode()}.items():
             write(folder / name, content)
@@ -74,9 +65,9 @@ def release(assignment: Assignment) -> list[str]:
         ),
     )
     master = Master(built.title, built.tasks, built.student, built.data, key_stamp(assignment, built.data))
-    replace(
-        master, written_stamps=[_sources_stamp(folder / assignment.notebook) for folder in notebooks]
-    ).save(assignment)
+    replace(master, written_stamps=[_sources_stamp(folder / assignment.notebook) for folder in notebooks]).save(
+        assignment
+    )
     return notes
 
 
@@ -89,12 +80,5 @@ def _set_aside_if_edited(assignment: Assignment, path: Path) -> str:
     known = (read_json(assignment.state / "master.json") or {}).get("written_stamps", [])
     if not path.exists() or _sources_stamp(path) in known:
         return ""
-    kept = (
-        assignment.course.root
-        / "replaced"
-        / f"{time.strftime('%Y%m%d-%H%M%S')}-{path.parents[1].name}-{path.name}"
-    )
-    write(kept, path.read_bytes())
-    return (
-        f"{path} had been edited by hand, so it is kept as {kept}. Lasting edits go in {assignment.lesson}."
-    )
+    kept = set_aside(path, assignment.course.root)
+    return f"{path} had been edited by hand, so it is kept as {kept}. Lasting edits go in {assignment.lesson}."

@@ -36,9 +36,7 @@ class AnswerKey:
         except KeyFault:
             raise
         except (Exception, SystemExit) as error:
-            lines = [
-                f.lineno for f in traceback.extract_tb(error.__traceback__) if f.filename == str(self.path)
-            ]
+            lines = [f.lineno for f in traceback.extract_tb(error.__traceback__) if f.filename == str(self.path)]
             line = lines[-1] if lines else getattr(error, "lineno", None) or self.line_of(question)
             about = f" for `{question}`" if question else ""
             raise KeyFault(

@@ -38,9 +38,7 @@ def _finite(value: Any) -> np.ndarray:
 
 
 def expect_marks(marks: list[Any]) -> list[list[Mark]]:
-    return [
-        [m for way in (ways if isinstance(ways, tuple) else [ways]) for m in _marks(way)] for ways in marks
-    ]
+    return [[m for way in (ways if isinstance(ways, tuple) else [ways]) for m in _marks(way)] for ways in marks]
 
 
 def _marks(mark: Points | HLine) -> list[Mark]:
@@ -57,8 +55,7 @@ def _marks(mark: Points | HLine) -> list[Mark]:
     y_tolerance = (THREE_FIGURES, _slack(y, POINT_SLACK))
     orders = {tuple(range(len(x))): None, tuple(np.lexsort((y, x))): None}
     return [
-        Mark(mark.label, "points", Numbers(y[list(o)], *y_tolerance), Numbers(x[list(o)], *x_tolerance))
-        for o in orders
+        Mark(mark.label, "points", Numbers(y[list(o)], *y_tolerance), Numbers(x[list(o)], *x_tolerance)) for o in orders
     ]
 
 

@@ -51,9 +51,7 @@ class Marker:
         if check.kind == "id":
             verdict = self._enter_id(check, seen)
         elif check.personal and not self.entered_id:
-            verdict = Verdict(
-                0, "unattempted", "Not attempted: no student id was entered, so you have no data."
-            )
+            verdict = Verdict(0, "unattempted", "Not attempted: no student id was entered, so you have no data.")
         else:
             if check.personal:
                 check = self.scheme.key.check(name, self.world, self.scheme.secret)
@@ -136,10 +134,7 @@ class Marker:
         """A classmate's numbers follow rightly from each other too, so on own data a slip must be traceable."""
         if not check.personal or verdict.hint:
             return False
-        return (
-            check.level is None
-            or not self._objective(check, parameters_in(check, seen)) < OWN_FIT * check.level
-        )
+        return check.level is None or not self._objective(check, parameters_in(check, seen)) < OWN_FIT * check.level
 
     def _proxy(self, name: str, reference: Callable[..., Any]) -> Callable[..., Any]:
         def call(*arguments: Any) -> Any:

@@ -105,10 +105,4 @@ def _fresh(value: Any) -> Any:
     """A copy, so that a formula which changes its argument changes nobody's mark."""
     if isinstance(value, dict):
         return {name: _fresh(part) for name, part in value.items()}
-    return (
-        value.compiled()
-        if isinstance(value, Code)
-        else value.copy()
-        if isinstance(value, np.ndarray)
-        else value
-    )
+    return value.compiled() if isinstance(value, Code) else value.copy() if isinstance(value, np.ndarray) else value

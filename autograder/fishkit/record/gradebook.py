@@ -21,9 +21,7 @@ class Writer:
     def __init__(self, assignment: Assignment) -> None:
         self.name, self.path = assignment.name, assignment.course.gradebook
         # To make a gradebook nbgrader runs `alembic`, which is not on the PATH unless the environment is activated.
-        if (scripts := sysconfig.get_path("scripts")) not in (path := os.environ.get("PATH", "")).split(
-            os.pathsep
-        ):
+        if (scripts := sysconfig.get_path("scripts")) not in (path := os.environ.get("PATH", "")).split(os.pathsep):
             os.environ["PATH"] = scripts + os.pathsep + path
         try:
             self.book = api.Gradebook(f"sqlite:///{self.path}".replace("%", "%25").replace("?", "%3F"))
@@ -51,9 +49,7 @@ class Writer:
         graded = self._sync(entry, api.GradeCell, entry.grade_cells, [n for n in cells if flags[n]["grade"]])
         for name, row in graded.items():
             row.max_score, row.cell_type = float(flags[name]["points"]), cells[name].cell_type
-        answered = self._sync(
-            entry, api.SolutionCell, entry.solution_cells, [n for n in cells if flags[n]["solution"]]
-        )
+        answered = self._sync(entry, api.SolutionCell, entry.solution_cells, [n for n in cells if flags[n]["solution"]])
         for name, row in self._sync(entry, api.SourceCell, entry.source_cells, list(cells)).items():
             row.cell_type, row.source = cells[name].cell_type, cells[name].source
             row.locked, row.checksum = flags[name]["locked"], flags[name]["checksum"]
@@ -75,9 +71,7 @@ class Writer:
 
     def _remove(self, cell: Any) -> None:
         grades, comments = getattr(cell, "grades", None) or [], getattr(cell, "comments", None) or []
-        if any(g.manual_score is not None or g.extra_credit for g in grades) or any(
-            c.manual_comment for c in comments
-        ):
+        if any(g.manual_score is not None or g.extra_credit for g in grades) or any(c.manual_comment for c in comments):
             raise UserError(
                 f"The question `{cell.name.removesuffix('-answer')}` is no longer in {self.name}, but it has marks or comments "
                 "given by hand. Put the question back, or clear those in Formgrader first."
@@ -101,9 +95,7 @@ class Writer:
             .filter_by(assignment_id=notebook.assignment_id, student_id=person.id)
             .first()
         )
-        submission = submission or api.SubmittedAssignment(
-            assignment_id=notebook.assignment_id, student=student
-        )
+        submission = submission or api.SubmittedAssignment(assignment_id=notebook.assignment_id, student=student)
         submission.timestamp = sent and sent.replace(tzinfo=None)
         work = next((w for w in submission.notebooks if w.notebook_id == notebook.id), None)
         work = work or api.SubmittedNotebook(notebook_id=notebook.id, assignment=submission)

@@ -14,9 +14,7 @@ _WORK = """
 FROM assignment a JOIN submitted_assignment s ON s.assignment_id = a.id
 JOIN submitted_notebook n ON n.assignment_id = s.id JOIN {} x ON x.notebook_id = n.id
 JOIN base_cell c ON c.id = x.cell_id WHERE a.name = ?"""
-_GRADES = (
-    "SELECT s.student_id, s.extension, c.name, auto_score, manual_score, extra_credit, needs_manual_grade"
-)
+_GRADES = "SELECT s.student_id, s.extension, c.name, auto_score, manual_score, extra_credit, needs_manual_grade"
 _COMMENTS = "SELECT s.student_id, c.name, manual_comment"
 
 
@@ -30,6 +28,14 @@ class Mark:
     @property
     def score(self) -> float:
         return ((self.auto or 0) if self.manual is None else self.manual) + (self.bonus or 0)
+
+    def state(self, points: float, fault: str) -> str:
+        """waiting, blank, right, partly or wrong."""
+        if self.to_mark and self.manual is None:
+            return "waiting"
+        if fault == "unattempted" and not self.score:
+            return "blank"
+        return "right" if self.score >= points else "partly" if self.score else "wrong"
 
 
 @dataclass
@@ -70,9 +76,7 @@ def read_due_date(assignment: Assignment) -> datetime | None:
 
 def read_entries(assignment: Assignment) -> dict[str, Entry]:
     entries: dict[str, Entry] = {}
-    for student, extension, task, auto, manual, bonus, to_mark in _rows(
-        assignment, _GRADES + _WORK.format("grade")
-    ):
+    for student, extension, task, auto, manual, bonus, to_mark in _rows(assignment, _GRADES + _WORK.format("grade")):
         entry = entries.setdefault(student, Entry())
         entry.marks[task] = Mark(auto, manual, bonus, bool(to_mark))
         if extension:  # SQLAlchemy stores an interval as a date after the epoch

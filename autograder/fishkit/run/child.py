@@ -50,9 +50,7 @@ class Child:
 
     def start(self, scratch: str, given: list[str], limits: dict[str, float], walls: dict[str, Any]) -> None:
         os.chdir(scratch)
-        os.environ.update(
-            dict.fromkeys(("HOME", "USERPROFILE", "TMPDIR", "TEMP", "TMP", "PIP_TARGET"), scratch)
-        )
+        os.environ.update(dict.fromkeys(("HOME", "USERPROFILE", "TMPDIR", "TEMP", "TMP", "PIP_TARGET"), scratch))
         tempfile.tempdir = scratch
         sys.path.append(scratch)
         random.seed(0)  # the same notebook earns the same marks each time

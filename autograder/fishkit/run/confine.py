@@ -43,9 +43,7 @@ def plan_walls(private: list[Path]) -> dict[str, Any]:
     hidden |= {folder / name for folder in searched for name in _SECRET_PACKAGES if (folder / name).exists()}
     hidden |= {path.resolve() for path in private}
     # A virtual environment may lie inside a hidden folder, and is needed all the same.
-    needed = {
-        prefix / part for prefix in prefixes for part in ("bin", "lib", "lib64", "pyvenv.cfg")
-    } | libraries
+    needed = {prefix / part for prefix in prefixes for part in ("bin", "lib", "lib64", "pyvenv.cfg")} | libraries
     roots = {path.resolve() for path in (*needed, *map(Path, _SYSTEM)) if path.exists()}
     return {
         "landlock": linux.landlock_version(),
@@ -73,9 +71,7 @@ def shortfall(version: int) -> str:
         return "No sandbox on this system (it needs Linux with Landlock): students' code runs with your rights, behind a light guard only."
     needs = {"truncating files": linux.FILES, "TCP connections": linux.NETWORK, "signals": linux.SIGNALS}
     gaps = [what for what, needed in needs.items() if version < needed]
-    return (
-        f"The sandbox of this older Linux cannot stop students' code from: {', '.join(gaps)}." if gaps else ""
-    )
+    return f"The sandbox of this older Linux cannot stop students' code from: {', '.join(gaps)}." if gaps else ""
 
 
 def confine(scratch: str, limits: dict[str, float], walls: dict[str, Any]) -> None:
@@ -98,9 +94,7 @@ def _guard(scratch: str, walls: dict[str, Any]) -> None:
     """Where the system cannot confine us, Python refuses. That stops accidents and idle tries, not experts."""
 
     def depth(path: str, folders: list[str]) -> int:
-        return max(
-            (len(f) for f in folders if (path + os.sep).startswith(os.path.normcase(f) + os.sep)), default=0
-        )
+        return max((len(f) for f in folders if (path + os.sep).startswith(os.path.normcase(f) + os.sep)), default=0)
 
     def allowed(target: Any, writing: bool) -> bool:
         if not isinstance(target, str | bytes | os.PathLike) or target == os.devnull:
@@ -112,9 +106,7 @@ def _guard(scratch: str, walls: dict[str, Any]) -> None:
 
     def hook(event: str, arguments: tuple[Any, ...]) -> None:
         if event == "open":
-            permitted = allowed(
-                arguments[0], bool(arguments[2] & (os.O_WRONLY | os.O_RDWR | os.O_TRUNC | os.O_CREAT))
-            )
+            permitted = allowed(arguments[0], bool(arguments[2] & (os.O_WRONLY | os.O_RDWR | os.O_TRUNC | os.O_CREAT)))
         elif event in _CHANGES:
             permitted = all(allowed(argument, writing=True) for argument in arguments[:2])
         elif event in ("os.listdir", "os.scandir"):

@@ -52,22 +52,19 @@ def enter_landlock(version: int, readable: list[str], listable: list[str], writa
         restrict_self,
     )
 
+    version = abi.ABIVersion(version)
     everything = abi.get_supported_fs(version)
     read = AccessFs.READ_FILE | AccessFs.READ_DIR | AccessFs.EXECUTE
     write = everything & ~(AccessFs.MAKE_CHAR | AccessFs.MAKE_BLOCK | AccessFs.IOCTL_DEV)
     on_files = AccessFs.READ_FILE | AccessFs.WRITE_FILE | AccessFs.EXECUTE | AccessFs.TRUNCATE
-    ruleset = create_ruleset(
-        RulesetAttr(everything, abi.get_supported_net(version), abi.get_supported_scope(version))
-    )
+    ruleset = create_ruleset(RulesetAttr(everything, abi.get_supported_net(version), abi.get_supported_scope(version)))
     for paths, access in ((readable, read), (listable, AccessFs.READ_DIR), (writable, write)):
         for path in paths:
             try:
                 descriptor = os.open(path, os.O_PATH)
             except OSError:
                 continue
-            add_rule(
-                ruleset, PathBeneathAttr(access if os.path.isdir(path) else access & on_files, descriptor)
-            )
+            add_rule(ruleset, PathBeneathAttr(access if os.path.isdir(path) else access & on_files, descriptor))
             os.close(descriptor)
     prctl.set_no_new_privs()
     restrict_self(ruleset, None)

@@ -86,9 +86,7 @@ class Remote:
         if isinstance(got, Fault) and got.kind == "limit":
             return replace(
                 got,
-                message=got.message.replace(
-                    "memory limit at", f"memory limit of {self.limits.memory_mb:g} MB at"
-                ),
+                message=got.message.replace("memory limit at", f"memory limit of {self.limits.memory_mb:g} MB at"),
             )
         return got
 
@@ -116,9 +114,7 @@ class Remote:
             try:
                 self._exchange(request, lambda _: True, 2 * self.limits.seconds)
             except _Lost:
-                self._history[number : number + 1] = (
-                    [["definitions", request[1]]] if request[0] == "cell" else []
-                )
+                self._history[number : number + 1] = [["definitions", request[1]]] if request[0] == "cell" else []
                 return
 
     def _exchange(self, request: list[Any], valid: Callable[[Any], bool], seconds: float) -> Any:

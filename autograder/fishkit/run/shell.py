@@ -61,9 +61,7 @@ class Shell(InteractiveShell):
     def definitions_in(self, source: str) -> str:
         """The part of a cell that is safe to run again after the whole of it hung or crashed."""
         kept = ast.FunctionDef | ast.Import | ast.ImportFrom
-        return "\n".join(
-            ast.unparse(s) for s in ast.parse(self.transform_cell(source)).body if isinstance(s, kept)
-        )
+        return "\n".join(ast.unparse(s) for s in ast.parse(self.transform_cell(source)).body if isinstance(s, kept))
 
     def system(self, command: str) -> None:
         print("(Shell commands, `pip` among them, are skipped at grading.)")
@@ -88,14 +86,12 @@ def _no_keyboard(*_: Any) -> str:
 
 
 def start_shell() -> Shell:
-    config = Config(
-        {"HistoryManager": {"enabled": False}, "DisplayFormatter": {"active_types": ["text/plain"]}}
-    )
+    config = Config({"HistoryManager": {"enabled": False}, "DisplayFormatter": {"active_types": ["text/plain"]}})
     shell = Shell.instance(config=config, displayhook_class=_PlainResult, cache_size=0)
     for installer in ("pip", "conda", "mamba", "micromamba", "uv"):
         shell.register_magic_function(shell.system, magic_name=installer)
     plt.switch_backend("agg")
-    matplotlib.use = plt.switch_backend = lambda *_, **__: None
+    matplotlib.use = plt.switch_backend = lambda *_, **__: None  # type: ignore[assignment]
     plt.show = lambda *_, **__: plt.close("all")
     builtins.input = _no_keyboard
     sys.stdin = io.StringIO()

@@ -30,17 +30,13 @@ class Watchdog:
         try:
             child = psutil.Process(self.process.pid)
             worked, then = 0.0, time.monotonic()
-            while (
-                not self.breach and not self._done.wait(INTERVAL) and child.status() != psutil.STATUS_ZOMBIE
-            ):
+            while not self.breach and not self._done.wait(INTERVAL) and child.status() != psutil.STATUS_ZOMBIE:
                 family = [child, *child.children(recursive=True)]
                 total, memory, running = _usage(family)
                 now = time.monotonic()
                 if self.deadline < float("inf"):
                     # A long gap between two looks means that we were held up, as when a laptop sleeps.
-                    self.used += max(
-                        total - worked, 0 if running else min(now - then, 2 * INTERVAL), INTERVAL / 50
-                    )
+                    self.used += max(total - worked, 0 if running else min(now - then, 2 * INTERVAL), INTERVAL / 50)
                 worked, then = total, now
                 self.breach = self._breach(memory, len(family))
         except psutil.Error:

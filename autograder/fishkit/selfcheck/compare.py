@@ -112,7 +112,7 @@ def describe(got: Plain) -> str:
         return got[:80]
     if isinstance(got, np.ndarray):
         return _describe_shape(got.shape)
-    kinds = {str: "text", dict: "a dictionary or table", list: "a list of mixed things"}
+    kinds: dict[type, str] = {str: "text", dict: "a dictionary or table", list: "a list of mixed things"}
     return kinds.get(type(got), "`None`")
 
 

@@ -99,7 +99,6 @@ def _relabelled(axes: Any, found: list[np.ndarray]) -> list[np.ndarray]:
             line = np.polynomial.Polynomial.fit(places, labels, 1)
             even = np.allclose(line(places), labels)  # then some ticks may have been left out
             return [
-                np.column_stack([line(p[:, 0]) if even else np.interp(p[:, 0], places, labels), p[:, 1]])
-                for p in found
+                np.column_stack([line(p[:, 0]) if even else np.interp(p[:, 0], places, labels), p[:, 1]]) for p in found
             ]
     return []

@@ -31,11 +31,7 @@ def _shows(mark: Mark, points: np.ndarray) -> bool:
     x, y = points.T
     if mark.x is None:
         level, along = (y, x) if mark.style == "hline" else (x, y)
-        return (
-            np.ptp(along) > 0
-            and mark.y.accepts(np.array(level.min()))
-            and mark.y.accepts(np.array(level.max()))
-        )
+        return np.ptp(along) > 0 and mark.y.accepts(np.array(level.min())) and mark.y.accepts(np.array(level.max()))
     if mark.style == "curve":
         order = np.argsort(x, kind="stable")
         places = mark.x.values

@@ -21,9 +21,7 @@ def pick(pool: dict[str, Any], student_id: Any) -> dict[str, np.ndarray]:
         text = f"{pool['salt']}/{normal_id(student_id)}/{purpose}"
         return int.from_bytes(hashlib.sha256(text.encode(errors="replace")).digest()[:6], "big") / 2**48
 
-    table = {
-        name: np.array(column) for name, column in pool["tables"][int(draw("") * len(pool["tables"]))].items()
-    }
+    table = {name: np.array(column) for name, column in pool["tables"][int(draw("") * len(pool["tables"]))].items()}
     for name, (low, high) in pool["scales"].items():
         factor = low * math.pow(high / low, draw(name))
         table[name] = np.array([float(f"{value * factor:.5g}") for value in table[name]])

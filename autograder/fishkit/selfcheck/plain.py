@@ -134,11 +134,7 @@ def show(value: Any, most: int = 8) -> str:
     if isinstance(value, Other | Code):
         return str(value).replace("`", "")
     if isinstance(value, dict):
-        return (
-            "{"
-            + _listed([f"{k[:40]!r}: {show(v, 4)}" for k, v in list(value.items())[: most + 1]], most)
-            + "}"
-        )
+        return "{" + _listed([f"{k[:40]!r}: {show(v, 4)}" for k, v in list(value.items())[: most + 1]], most) + "}"
     if isinstance(value, list | tuple):
         return "[" + _listed([show(item, most) for item in value[: most + 1]], most) + "]"
     return repr(value)[:60]

@@ -58,9 +58,7 @@ class Session:
     def _verdict(self, check: Check) -> Verdict:
         seen = observe(check, self.namespace)
         if check.kind == "id" and not isinstance(seen, Fault):
-            return (
-                Verdict(1) if id_in(seen) else Verdict(0, "type", f"`{check.name}` should be text in quotes.")
-            )
+            return Verdict(1) if id_in(seen) else Verdict(0, "type", f"`{check.name}` should be text in quotes.")
         return judge(check, seen, self._objective(check))
 
     def _helpers(self, check: Check) -> list[str]:
@@ -69,9 +67,7 @@ class Session:
 
     def _objective(self, check: Check) -> Objective | None:
         """The handout has no model of its own, so a fit is tried on the student's, once that is right."""
-        if not check.own_objective or any(
-            self._verdict(self.checks[n]).share < 1 for n in self._helpers(check)
-        ):
+        if not check.own_objective or any(self._verdict(self.checks[n]).share < 1 for n in self._helpers(check)):
             return None
 
         def objective(parameters: dict[str, Any]) -> float:
@@ -89,11 +85,7 @@ class Session:
             return "The form is right. The numbers come from your own data, so they are checked at grading."
         if check.kind == "fit":
             mend = " and ".join(f"`{name}`" for name in self._helpers(check))
-            return (
-                ""
-                if self._objective(check)
-                else f"The form is right. To check it here, get {mend} right first."
-            )
+            return "" if self._objective(check) else f"The form is right. To check it here, get {mend} right first."
         for name in check.builds_on:
             earlier = self.checks[name]
             own = judge(earlier, observe(earlier, self.namespace))  # no objective: is the fit the course's?

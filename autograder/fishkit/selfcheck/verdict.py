@@ -131,9 +131,7 @@ def _function(check: Check, expected: list[Any], seen: list[Any]) -> Verdict:
             return _failed(replace(fault, message=f"Trying {call}: {fault.message}"))
         if case.edge:  # edge cases come last, so every other case has passed
             said = "" if fault.kind == "value" else f" {fault.message}"
-            return Verdict(
-                EDGE_SHARE, fault.kind, f"Right in ordinary cases, but not when {case.edge}.{said}"
-            )
+            return Verdict(EDGE_SHARE, fault.kind, f"Right in ordinary cases, but not when {case.edge}.{said}")
         advice = "Does it use every argument, and nothing from outside the function, whatever their size?"
         said = "" if fault.kind == "value" else f" {fault.message}"
         return Verdict(0, fault.kind, f"Right on the examples, but not on other inputs.{said} {advice}")
@@ -146,18 +144,14 @@ def _figure(check: Check, expected: list[list[Mark]], panels: list[dict[str, Any
     places = [panels_showing(marks, panels) for marks in expected]
     absent = [marks[0].label for marks, found in zip(expected, places, strict=True) if not found]
     unlabelled = [
-        axis
-        for axis in "xy"
-        if any(not any(panels[p][f"{axis}label"] for p in found) for found in places if found)
+        axis for axis in "xy" if any(not any(panels[p][f"{axis}label"] for p in found) for found in places if found)
     ]
     if absent:
         share = (1 - len(absent) / len(expected)) * (UNLABELLED_SHARE if unlabelled else 1)
         message = f"The figure does not show {' or '.join(absent)}. Check both the x and the y values."
         return Verdict(0 if check.personal else share, "value", message)
     if check.own_axes and len({p for found in places for p in found}) < len(expected):
-        return Verdict(
-            UNLABELLED_SHARE, "labels", "The data are right, but each series needs a y axis of its own."
-        )
+        return Verdict(UNLABELLED_SHARE, "labels", "The data are right, but each series needs a y axis of its own.")
     if unlabelled:
         message = f"The data are right, but there is no label on the {' or '.join(unlabelled)} axis."
         return Verdict(UNLABELLED_SHARE, "labels", message)
@@ -195,8 +189,6 @@ def _choice(check: Check, seen: Any) -> Verdict:
         seen = seen[0]
     letter = re.sub(r"[\s().]", "", seen).lower() if type(seen) is str else None
     if letter not in check.options:
-        return Verdict(
-            0, "type", f"`{check.name}` should be one letter in quotes: {', '.join(check.options)}."
-        )
+        return Verdict(0, "type", f"`{check.name}` should be one letter in quotes: {', '.join(check.options)}.")
     reason = next((answer.hint for answer in check.answers if answer.expected == letter), "")
     return Verdict(0, "value", f"You chose ({letter}).", reason) if reason else Verdict(1)

@@ -1,17 +1,10 @@
 """Run one repaired notebook and judge each task as its check comes up."""
 
-import shutil
-import tempfile
-from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from pathlib import Path
 
-from ..judge.marker import Marker, Scheme
-from ..run.launcher import Launcher
+from ..judge.marker import Marker
 from ..run.remote import Ran, Remote
-from ..selfcheck.namespace import cell_digest
 from ..selfcheck.verdict import Verdict
-from ..settings import Limits
 from .repair import Repaired, Step
 
 MOST_PICTURES = 40
@@ -26,41 +19,17 @@ class Attempt:
     verdicts: dict[str, Verdict] = field(default_factory=dict)
     signatures: dict[str, str] = field(default_factory=dict)
     entered_id: str = ""
+    data_id: str = ""
 
 
-@dataclass(frozen=True)
-class Examiner:
-    scheme: Scheme
-    launcher: Launcher
-    data: Path  # the handout's data folder
-    limits: Limits
-
-    def examine(self, repaired: Repaired, data_id: Callable[[str], str] = str) -> Attempt:
-        attempt = Attempt(repaired.steps, list(repaired.notes))
-        given = [cell_digest(step.source) for step in repaired.steps if step.role == "given"]
-        with tempfile.TemporaryDirectory(dir=self.launcher.scratch, ignore_cleanup_errors=True) as scratch:
-            self._furnish(Path(scratch), repaired.file)
-            with Remote(self.launcher, Path(scratch), given, self.limits) as remote:
-                marker = Marker(self.scheme, remote, data_id)
-                _first_look(attempt, remote, marker)
-                _second_look(attempt, remote, marker)
-        attempt.verdicts = {
-            name: _explained(attempt, name, verdict) for name, verdict in marker.verdicts.items()
-        }
-        attempt.signatures = {
-            name: marker.signature(name) for name, v in marker.verdicts.items() if v.share < 1
-        }
-        attempt.entered_id = marker.entered_id
-        return attempt
-
-    def _furnish(self, scratch: Path, notebook: Path | None) -> None:
-        """Our data, and any modules of the student's own that came with the notebook."""
-        for module in notebook.parent.glob("*.py") if notebook else ():
-            if module.is_file() and not module.is_symlink() and module.stat().st_size < 1e6:
-                shutil.copyfile(module, scratch / module.name)
-        for file in self.data.glob("*"):
-            (scratch / "data").mkdir(exist_ok=True)
-            shutil.copyfile(file, scratch / "data" / file.name)
+def run_and_judge(repaired: Repaired, remote: Remote, marker: Marker) -> Attempt:
+    attempt = Attempt(repaired.steps, list(repaired.notes))
+    _first_look(attempt, remote, marker)
+    _second_look(attempt, remote, marker)
+    attempt.verdicts = {name: _explained(attempt, name, verdict) for name, verdict in marker.verdicts.items()}
+    attempt.signatures = {name: marker.signature(name) for name, v in marker.verdicts.items() if v.share < 1}
+    attempt.entered_id, attempt.data_id = marker.entered_id, marker.data_id(marker.entered_id)
+    return attempt
 
 
 def _first_look(attempt: Attempt, remote: Remote, marker: Marker) -> None:
@@ -105,9 +74,7 @@ def _second_look(attempt: Attempt, remote: Remote, marker: Marker) -> None:
 
 def _explained(attempt: Attempt, name: str, verdict: Verdict) -> Verdict:
     """An answer that is absent or half made because its cell stopped is a crash, not a blank."""
-    faults = [
-        ran.fault for n, ran in attempt.ran.items() if (task := attempt.steps[n].task) and task.name == name
-    ]
+    faults = [ran.fault for n, ran in attempt.ran.items() if (task := attempt.steps[n].task) and task.name == name]
     stopped = next((fault for fault in faults if fault and fault.kind != "unattempted"), None)
     if stopped is None or verdict.share == 1:
         return verdict

@@ -25,10 +25,7 @@ class Matcher:
         """For each submitted cell, an index into the master's cells, or None if the student added it."""
         places = [self._recognise(cell) for cell in sent]
         for slot, task in self.tasks.items():
-            if not any(
-                place == slot and self.is_attempt(cell, slot)
-                for cell, place in zip(sent, places, strict=True)
-            ):
+            if not any(place == slot and self.is_attempt(cell, slot) for cell, place in zip(sent, places, strict=True)):
                 for n in self._strays(sent, places, slot, task):
                     places[n] = slot
         return places
@@ -41,9 +38,7 @@ class Matcher:
             return same
         labelled = self.by_id.get(cell.label)
         if labelled not in self.tasks and (header := _HEADER.match(cell.source)):
-            labelled = next(
-                (n for n, task in self.tasks.items() if task.number == int(header[1][:6])), labelled
-            )
+            labelled = next((n for n, task in self.tasks.items() if task.number == int(header[1][:6])), labelled)
         if labelled in self.tasks:
             return self._follow_names(cell, labelled)
         if (call := CHECK_CALL.search(cell.source)) and labelled is None and not defined_names(cell.source):
@@ -63,11 +58,7 @@ class Matcher:
     def _most_alike(self, cell: Sent) -> int | None:
         """Only for text: code that merely resembles a given cell is the student's own, and runs where it is."""
         words = set(cell.source.split())
-        texts = (
-            [n for n, ours in enumerate(self.cells) if role(ours) == "text"]
-            if words and not cell.is_code
-            else []
-        )
+        texts = [n for n, ours in enumerate(self.cells) if role(ours) == "text"] if words and not cell.is_code else []
         likeness = {n: len(words & self._words[n]) / len(words | self._words[n]) for n in texts}
         return max((n for n in texts if likeness[n] >= ALIKE), key=likeness.__getitem__, default=None)
 
@@ -76,16 +67,13 @@ class Matcher:
         free = [n for n, place in enumerate(places) if place is None and sent[n].source.strip()]
         if task.variables:
             code = [n for n in free if sent[n].is_code or parse(without_fences(sent[n].source))]
-            return [
-                n for n in code if defined_names(without_fences(sent[n].source)).intersection(task.variables)
-            ]
+            return [n for n in code if defined_names(without_fences(sent[n].source)).intersection(task.variables)]
         nearby = [n for n in free if self._is_near(places, n, slot)]
         if task.kind == "figure":
             return [
                 n
                 for n in nearby
-                if _DRAWS.search(sent[n].source)
-                and (sent[n].is_code or parse(without_fences(sent[n].source)))
+                if _DRAWS.search(sent[n].source) and (sent[n].is_code or parse(without_fences(sent[n].source)))
             ]
         return [n for n in nearby if not sent[n].is_code or not parse(sent[n].source)]
 

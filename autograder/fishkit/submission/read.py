@@ -70,18 +70,12 @@ def _not_a_notebook(path: Path) -> Unreadable:
 
 def _decoded(content: bytes) -> tuple[str, list[str]]:
     if content[:2] in (b"\xff\xfe", b"\xfe\xff"):
-        return content.decode("utf-16", errors="replace"), [
-            "The file was saved as UTF-16, and was read as such."
-        ]
-    notes = ["The file began with a byte-order mark, which was skipped."] * content.startswith(
-        b"\xef\xbb\xbf"
-    )
+        return content.decode("utf-16", errors="replace"), ["The file was saved as UTF-16, and was read as such."]
+    notes = ["The file began with a byte-order mark, which was skipped."] * content.startswith(b"\xef\xbb\xbf")
     try:
         return content.decode("utf-8-sig"), notes
     except UnicodeDecodeError:
-        return content.decode("cp1252", errors="replace"), [
-            "The file was not UTF-8, and was read as Windows text."
-        ]
+        return content.decode("cp1252", errors="replace"), ["The file was not UTF-8, and was read as Windows text."]
 
 
 def _from_json(path: Path, text: str) -> Any:
@@ -117,9 +111,7 @@ def _part(value: Any, *keys: str) -> Any:
 def _cells(path: Path, stored: Any, notes: list[str]) -> list[Sent]:
     cells = _part(stored, "cells")
     if isinstance(sheets := _part(stored, "worksheets"), list):
-        cells = [
-            cell for sheet in sheets if isinstance(found := _part(sheet, "cells"), list) for cell in found
-        ]
+        cells = [cell for sheet in sheets if isinstance(found := _part(sheet, "cells"), list) for cell in found]
         notes.append("The notebook was in an old format, and was converted.")
     if not isinstance(cells, list):
         raise _not_a_notebook(path)

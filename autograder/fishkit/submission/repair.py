@@ -32,8 +32,9 @@ class Repaired:
     file: Path | None = None
 
 
-def repair_folder(folder: Path, notebook_name: str, master: Master, most_mb: float) -> Repaired:
+def repair_folder(folder: Path, master: Master, most_mb: float) -> Repaired:
     """Of several files, the one with the most tasks attempted is graded. Raises Unreadable."""
+    notebook_name = f"{master.name}.ipynb"
     files = [
         p
         for p in files_in(folder)
@@ -78,14 +79,8 @@ def repair(sent: list[Sent], master: Master, claimed: str = "") -> Repaired:
     if not sent:
         raise Unreadable("empty file", "The notebook has nothing in it. Save your work and send it again.")
     if not matcher.is_ours(sent, places):
-        other = (
-            f": it is {claimed}"
-            if claimed and claimed != master.notebook["metadata"]["fishkit"]["assignment"]
-            else ""
-        )
-        raise Unreadable(
-            "wrong assignment", f"This notebook is not for this assignment{other}. Send the right one."
-        )
+        other = f": it is {claimed}" if claimed and claimed != master.name else ""
+        raise Unreadable("wrong assignment", f"This notebook is not for this assignment{other}. Send the right one.")
     theirs, added = _sorted_out(sent, places, matcher)
     checks = {task.name: task for task in master.tasks}
     steps, attempts = list(added[-1]), 0
@@ -97,9 +92,7 @@ def repair(sent: list[Sent], master: Master, claimed: str = "") -> Repaired:
             attempts += bool(tried)
         else:
             steps += _kept_edits(cell, theirs[n])
-            steps.append(
-                Step(role(cell), cell["cell_type"] == "code", cell["source"], cell, checks.get(cell["id"]))
-            )
+            steps.append(Step(role(cell), cell["cell_type"] == "code", cell["source"], cell, checks.get(cell["id"])))
         steps += added[n]
     return Repaired(steps, list(dict.fromkeys(_layout_notes(master, sent, places, theirs) + notes)), attempts)
 
@@ -138,9 +131,7 @@ def _sorted_out(
         if place in matcher.tasks and matcher.is_attempt(cell, place):
             answered.add(place)
             # Cells between two pieces of an answer must still run between them.
-            theirs[place] += [
-                Sent(True, step.source, "") for step in added[place] if step.is_code and cell.is_code
-            ]
+            theirs[place] += [Sent(True, step.source, "") for step in added[place] if step.is_code and cell.is_code]
             added[place] = [step for step in added[place] if not (step.is_code and cell.is_code)]
         theirs[place].append(cell)
         anchor = place
@@ -171,9 +162,7 @@ def _answer_notes(cell: Cell, task: Task, copies: list[Sent], tried: list[Sent])
     if not copies:
         notes.append(f"{about} the answer cell was missing, and no other cell answers it.")
     if len(tried) > 1:
-        notes.append(
-            f"{about} the answer was copied or split into {len(tried)} cells. All were used, in order."
-        )
+        notes.append(f"{about} the answer was copied or split into {len(tried)} cells. All were used, in order.")
     elif len(copies) > 1:
         notes.append(f"{about} there was more than one answer cell. An attempt beats an untouched stub.")
     if any(copy.is_code != (cell["cell_type"] == "code") for copy in tried):
@@ -183,9 +172,7 @@ def _answer_notes(cell: Cell, task: Task, copies: list[Sent], tried: list[Sent])
 
 def _edited(cell: Cell, copies: list[Sent]) -> list[Sent]:
     return [
-        copy
-        for copy in copies
-        if squeezed(copy.source.split("### BEGIN HIDDEN TESTS")[0]) != squeezed(cell["source"])
+        copy for copy in copies if squeezed(copy.source.split("### BEGIN HIDDEN TESTS")[0]) != squeezed(cell["source"])
     ]
 
 
@@ -193,13 +180,9 @@ def _kept_edits(cell: Cell, copies: list[Sent]) -> list[Step]:
     """An edited cell of ours may hold an import, or an answer. It is kept, and ours comes after it."""
     if role(cell) == "text":
         ours = {squeezed(line) for line in cell["source"].splitlines()}
-        new = [
-            "\n".join(line for line in c.source.splitlines() if squeezed(line) not in ours) for c in copies
-        ]
+        new = ["\n".join(line for line in c.source.splitlines() if squeezed(line) not in ours) for c in copies]
         return [Step("added", False, text) for text in new if text.strip()]
-    return [
-        Step("added", True, CHECK_CALL.sub("", copy.source)) for copy in _edited(cell, copies) if copy.is_code
-    ]
+    return [Step("added", True, CHECK_CALL.sub("", copy.source)) for copy in _edited(cell, copies) if copy.is_code]
 
 
 def _layout_notes(
@@ -213,9 +196,7 @@ def _layout_notes(
         ),
         "copied, and used once": sum(len(copies) > 1 for _, copies in code),
     }
-    notes = [
-        f"Cells that came with the handout were {what}: {count}." for what, count in counts.items() if count
-    ]
+    notes = [f"Cells that came with the handout were {what}: {count}." for what, count in counts.items() if count]
     order = list(dict.fromkeys(place for place in places if place is not None))
     if order != sorted(order):
         notes.append("Cells had been moved, and were put back in order.")
@@ -225,7 +206,5 @@ def _layout_notes(
         if p is not None and role(master.cells[p]) == "answer"
     ]
     if any(cell.label != ours for ours, cell in answers):
-        notes.append(
-            "Some answer cells had no label, or the wrong one, and were recognised by their content."
-        )
+        notes.append("Some answer cells had no label, or the wrong one, and were recognised by their content.")
     return notes

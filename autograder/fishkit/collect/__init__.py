@@ -1,0 +1,1 @@
+"""File a platform's download under submitted/."""

@@ -1,0 +1,136 @@
+"""Once work is in: collect, grade, mark and report."""
+
+import contextlib
+from collections import Counter
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from ..course import Assignment, Course
+from ..errors import UserError
+from .common import counted, next_step, print_scores, progress, say, shown, warn, with_course
+
+if TYPE_CHECKING:
+    from ..export.tables import Scores
+
+
+def current_scores(assignment: Assignment) -> "Scores":
+    """Also brings the feedback pages up to date with any marks given by hand."""
+    from ..export.tables import Scores
+    from ..pages.feedback import refresh_feedback
+
+    scores = Scores.of(assignment)
+    refresh_feedback(assignment, scores.master, scores.rows)
+    return scores
+
+
+@click.command()
+@click.argument("name")
+@click.argument("path", type=click.Path(exists=True, path_type=Path))
+@with_course
+def collect(course: Course, name: str, path: Path) -> None:
+    """File a Canvas, Moodle or Blackboard download, or a folder.
+
+    PATH is the zip as you downloaded it, or a folder with a folder or a file named after each student.
+    Each student's last attempt goes to submitted/, and any others to earlier/.
+    """
+    from ..collect import filing
+    from ..roster import read_roster
+
+    assignment = course.assignment(name)
+    collected = filing.collect(assignment, path)
+    for file, reason in collected.unplaced.items():
+        warn(f"Not placed: {file} ({reason})")
+    if not collected.filed:
+        raise UserError(
+            f"No student's work was found in {path}. Name a platform's download, or a folder with a folder or a file named after each student."
+        )
+    tally = ", ".join(f"{count} {what}" for what, count in sorted(Counter(collected.filed.values()).items()))
+    say(f"Collected {counted(len(collected.filed), 'submission')} from {collected.platform}: {tally}.")
+    listed = {person.id for person in read_roster(course).values() if person.roster_id}
+    if missing := sorted(listed - set(assignment.students())):
+        say(f"Not handed in: {', '.join(missing)}")
+    if listed and (strangers := sorted(collected.filed.keys() - listed)):
+        warn(f"Collected, but not on the roster: {', '.join(strangers)}")
+    if collected.unplaced:
+        say(f"To place a file by hand, copy it into {shown(assignment.submitted('STUDENT'))}.")
+    next_step(f"`fishkit grade {assignment.name}`.")
+
+
+@click.command()
+@click.argument("name")
+@click.option("--force", is_flag=True, help="Grade everything again, even what has not changed.")
+@click.option("--jobs", "-j", metavar="N", type=click.IntRange(min=1), help="How many at once. Default: one per core.")
+@with_course
+def grade(course: Course, name: str, force: bool, jobs: int | None) -> None:
+    """Grade the submissions and write a feedback page for each.
+
+    Only new and changed work is run. It is safe to stop: the next run carries on. Marks given by hand stay.
+    """
+    from .. import grading
+
+    assignment = course.assignment(name)
+    summary = grading.grade(assignment, force, jobs, progress)
+    for note in summary.notes:
+        warn(note)
+    if not (submitted := len(assignment.students())):
+        say(f"Nothing to grade: there is no folder like {shown(assignment.submitted('STUDENT'))}.")
+        return next_step(f"`fishkit collect {assignment.name} DOWNLOAD.zip`.")
+    scores = current_scores(assignment)
+    print_scores(scores.master, scores.rows)
+    for student, (before, after) in sorted(summary.changes.items()):
+        say(f"Automatic score changed: {student}, from {before:g} to {after:g}")
+    unchanged = submitted - summary.graded - len(summary.faults)
+    say(f"Graded {summary.graded}, unchanged {unchanged}. Feedback: {shown(assignment.feedback('STUDENT'))}")
+    if summary.faults:
+        causes = "\n".join(dict.fromkeys(summary.faults.values()))
+        raise UserError(
+            f"Through a fault of the grader or the key, not theirs, these have no new score: {', '.join(sorted(summary.faults))}.\n{causes}"
+        )
+    marking = f"`fishkit mark {assignment.name}` for the written answers, " * any(row.to_mark for row in scores.rows)
+    return next_step(
+        f"{marking}`fishkit report {assignment.name}` for what to teach again, `fishkit export` for the grades."
+    )
+
+
+@click.command()
+@click.argument("name", required=False)
+@click.option("--port", type=click.IntRange(0, 65535), default=0, help="Default: any that is free.")
+@click.option("--no-browser", is_flag=True, help="Only print the address.")
+@with_course
+def mark(course: Course, name: str | None, port: int, no_browser: bool) -> None:
+    """Mark written answers, or change a mark, in your browser.
+
+    This opens nbgrader's Formgrader, on this computer only. Marks are saved as you go.
+    """
+    from ..formgrader import serving
+
+    if not course.gradebook.exists():
+        raise UserError("There is nothing to mark yet. Run `fishkit release`, `collect` and `grade` first.")
+    page = "/formgrader/gradebook" + (f"/{course.assignment(name).name}" * 2 if name else "")
+    with (
+        contextlib.suppress(KeyboardInterrupt),
+        serving(course, page, port, not no_browser) as (address, server),
+    ):
+        say(f"Formgrader is at {address}\nPress Ctrl-C here when you have finished.")
+        server.wait()
+    waiting = sum(bool(row.to_mark) for n in course.released() for row in current_scores(Assignment(course, n)).rows)
+    say(f"\nThe feedback pages are up to date. Still to mark: {counted(waiting, 'submission')}.")
+    next_step("`fishkit export` for the grades, `fishkit export --format feedback` for the pages.")
+
+
+@click.command()
+@click.argument("name")
+@with_course
+def report(course: Course, name: str) -> None:
+    """Write the class report: what to teach again, who needs attention."""
+    from ..pages.report import write_report
+
+    scores = current_scores(course.assignment(name))
+    if not any(row.has_score for row in scores.rows):
+        raise UserError(
+            f"Nothing of {scores.master.name} has been graded. Run `fishkit grade {scores.master.name}` first."
+        )
+    say(f"Wrote {shown(write_report(scores.assignment, scores.master, scores.rows))}")
+    next_step("open it in your browser.")

@@ -1,0 +1,121 @@
+"""Before students start: init, new, verify, release and roster."""
+
+import re
+from pathlib import Path
+
+import click
+
+from ..course import TEMPLATES, Assignment, Course
+from ..errors import UserError
+from ..files import write
+from .common import counted, next_step, print_table, say, shown, warn, with_course
+
+
+def _chosen(course: Course, names: tuple[str, ...]) -> list[Assignment]:
+    return [course.assignment(name) for name in names or course.assignments()]
+
+
+@click.command()
+@click.argument("folder", metavar="DIR", type=click.Path(path_type=Path))
+def init(folder: Path) -> None:
+    """Make a course folder, with its own copy of the lessons."""
+    course = Course.create(folder)
+    say(f"Made the course {shown(course.root)}, with {counted(len(course.assignments()), 'assignment')}:")
+    say("  " + "\n  ".join(course.assignments()))
+    say("The folder holds the answers and the secret. Keep it from students, and back it up.")
+    next_step(f"`cd {shown(course.root)}`, then `fishkit release {course.assignments()[0]}`.")
+
+
+@click.command()
+@click.argument("name")
+@with_course
+def new(course: Course, name: str) -> None:
+    """Start an assignment of your own, from a small working one."""
+    if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9_-]{0,59}", name):
+        raise UserError(f"{name!r} will not do as a name. Use up to 60 letters, digits, _ and -, as in 11_mortality.")
+    assignment = Assignment(course, name)
+    if assignment.lesson.parent.exists():
+        raise UserError(f"{shown(assignment.lesson.parent)} exists already. Edit it, or choose another name.")
+    for path in (assignment.lesson, assignment.key):
+        write(path, (TEMPLATES / f"{path.name}.txt").read_bytes())
+        say(f"Wrote {shown(path)}")
+    next_step(f"edit both, then `fishkit verify {name}`.")
+
+
+@click.command()
+@click.argument("names", metavar="[NAME]...", nargs=-1)
+@with_course
+def verify(course: Course, names: tuple[str, ...]) -> None:
+    """Prove assignments sound after you edit them.
+
+    The worked answers must earn every point and the blank handout none, each known mistake must get its own
+    hint, and the handout must give nothing away. With no NAME, all are tried.
+    """
+    from ..run.launcher import Launcher
+    from ..settings import read_settings
+
+    unsound = []
+    with Launcher(course.root) as launcher:
+        from ..verify import Trial, problems
+
+        for assignment in _chosen(course, names):
+            found = problems(Trial.of(assignment, launcher, read_settings(course).limits))
+            say("\n  ".join([f"{assignment.name}: {counted(len(found), 'problem') if found else 'sound'}", *found]))
+            unsound += [assignment.name] * bool(found)
+    if unsound:
+        raise UserError(f"Not sound: {', '.join(unsound)}. Mend the lesson or its key, and verify again.")
+    next_step(f"`{' '.join(['fishkit release', *names])}`.")
+
+
+@click.command()
+@click.argument("names", metavar="[NAME]...", nargs=-1)
+@with_course
+def release(course: Course, names: tuple[str, ...]) -> None:
+    """Build the zip to hand out. With no NAME, for every assignment."""
+    from ..build import release as builder
+    from ..master import Master, points_text
+
+    chosen = _chosen(course, names)
+    with course.locked():
+        for assignment in chosen:
+            for note in builder.release(assignment):
+                warn(note)
+            master = Master.load(assignment)
+            say(
+                f"Released {shown(assignment.handout_zip)}: {counted(len(master.tasks), 'task')}, {points_text(master.max_score)}."
+            )
+    name = chosen[0].name if len(chosen) == 1 else "NAME"
+    next_step(f"give students the zip. When their work is in, `fishkit collect {name} DOWNLOAD.zip`.")
+
+
+@click.command()
+@click.argument("file", required=False, type=click.Path(exists=True, dir_okay=False, path_type=Path))
+@with_course
+def roster(course: Course, file: Path | None) -> None:
+    """Import the class list, or show who has handed in what.
+
+    FILE is a CSV or xlsx file with a column of ids, user names, e-mail addresses or names.
+    """
+    from ..roster import import_roster, read_roster
+
+    if file:
+        import_roster(course, file, warn)
+    people = read_roster(course)
+    if not people:
+        raise UserError("There is no roster yet. Import one with `fishkit roster FILE`.")
+    handed_in = {name: set(students) for name in course.released() if (students := Assignment(course, name).students())}
+    listed = sum(bool(person.roster_id) for person in people.values())
+    print_table(
+        ["Student", "Name", "Not handed in", ""],
+        (
+            [
+                p.id,
+                p.name,
+                ", ".join(n for n, who in handed_in.items() if p.id not in who),
+                "not on the roster" * bool(listed and not p.roster_id),
+            ]
+            for p in people.values()
+        ),
+    )
+    say(f"{counted(listed, 'student')} on the roster.")
+    next_step("`fishkit collect NAME DOWNLOAD.zip` files work under these ids.")

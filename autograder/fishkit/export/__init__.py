@@ -1,0 +1,1 @@
+"""Grades and pages in the forms that other systems take."""

@@ -1,0 +1,89 @@
+"""The class report: what to teach again, and who needs attention."""
+
+import statistics
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..course import Assignment
+from ..files import write
+from ..master import Master, Task
+from ..record.marks import Mark
+from ..record.results import GRADED, Finding
+from ..record.standing import Standing
+from .render import render
+
+BINS = 10
+
+
+@dataclass(frozen=True)
+class Group:
+    """Students who went wrong in the same way."""
+
+    task: Task
+    text: str
+    students: list[Standing]
+
+
+@dataclass(frozen=True)
+class Success:
+    task: Task
+    full: int
+    partly: int
+    wrong: int
+    blank: int
+    waiting: int
+
+    @property
+    def rate(self) -> float | None:
+        """The share with full marks, of those marked."""
+        marked = self.full + self.partly + self.wrong + self.blank
+        return self.full / marked if marked else None
+
+
+def write_report(assignment: Assignment, master: Master, rows: list[Standing]) -> Path:
+    scored = [row for row in rows if row.has_score]
+    readable = [row for row in scored if row.result is None or row.result.status == GRADED]
+    success = [_success(task, readable) for task in master.tasks if task.points]
+    automatic = [s for s in success if s.task.kind != "written" and not s.task.extra_credit and s.rate not in (None, 1)]
+    page = render(
+        "report.html",
+        master=master,
+        rows=rows,
+        scored=scored,
+        median=statistics.median([row.score for row in scored] or [0]),
+        histogram=_histogram([row.score / (master.max_score or 1) for row in scored]),
+        success=success,
+        weakest=sorted(automatic, key=lambda s: s.rate or 0)[:4],
+        mistakes=_groups(master, readable, known=True),
+        alike=[group for group in _groups(master, readable, known=False) if len(group.students) > 1],
+        attention=[(row, concerns) for row in rows if (concerns := row.concerns())],
+    )
+    path = assignment.course.root / "reports" / f"{assignment.name}.html"
+    write(path, page)
+    return path
+
+
+def _histogram(shares: list[float]) -> list[int]:
+    bins = [min(max(int(share * BINS + 1e-9), 0), BINS - 1) for share in shares]
+    return [bins.count(n) for n in range(BINS)]
+
+
+def _finding(row: Standing, task: Task) -> Finding:
+    return (row.result.findings if row.result else {}).get(task.name, Finding(None, ""))
+
+
+def _success(task: Task, rows: list[Standing]) -> Success:
+    states = [row.entry.marks.get(task.name, Mark()).state(task.points, _finding(row, task).kind) for row in rows]
+    return Success(task, *(states.count(state) for state in ("right", "partly", "wrong", "blank", "waiting")))
+
+
+def _groups(master: Master, rows: list[Standing], known: bool) -> list[Group]:
+    """By known mistake, or else by the same unrecognised wrong numbers. The largest first."""
+    groups: dict[tuple[str, str], Group] = {}
+    for task in master.tasks:
+        for row in rows:
+            found = _finding(row, task)
+            if likeness := found.hint if known else not found.hint and found.signature:
+                group = groups.setdefault((task.name, likeness), Group(task, found.hint or found.message, []))
+                group.students.append(row)
+    return sorted(groups.values(), key=lambda group: -len(group.students))
