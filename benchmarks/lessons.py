@@ -26,9 +26,7 @@ with scratch_course() as course:
         release(assignment)
         notebook = nbformat.read(assignment.source / assignment.notebook, 4)
         for cell in notebook.cells:
-            cell.source = (
-                cell.source.split("\n")[0] if role(cell) == "check" else cell.source
-            )  # as students have it
+            cell.source = cell.source.split("\n")[0] if role(cell) == "check" else cell.source  # as students have it
         started = time.monotonic()
         nbclient.execute(notebook, cwd=assignment.source)
         print(f"{assignment.name}: {time.monotonic() - started:.1f} s")

@@ -59,9 +59,7 @@ def coverage(stocks: int, replicates: int) -> None:
         for _ in range(stocks):
             for name, hit in _covered(rng, multiples, replicates).items():
                 covered[name].append(hit)
-        click.echo(
-            f"{history}: " + ", ".join(f"{name} {np.mean(hits):.1%}" for name, hits in covered.items())
-        )
+        click.echo(f"{history}: " + ", ".join(f"{name} {np.mean(hits):.1%}" for name, hits in covered.items()))
 
 
 def _covered(rng: np.random.Generator, multiples: tuple[float, ...], replicates: int) -> dict[str, bool]:
@@ -69,9 +67,7 @@ def _covered(rng: np.random.Generator, multiples: tuple[float, ...], replicates:
     F = sm.fmsy(r) * np.interp(np.linspace(0, 2, YEARS), [0, 1, 2], multiples) * rng.lognormal(0, 0.1, YEARS)
     deviates = rng.normal(0, rng.uniform(0.1, 0.2), YEARS)
     stock = sm.simulate_stock(K * rng.uniform(0.7, 1), r, K, 0.01, F, deviates)
-    refits = sm.bootstrap(
-        sm.fit_production(stock.catch, stock.index), rng.integers(YEARS, size=(replicates, YEARS))
-    )
+    refits = sm.bootstrap(sm.fit_production(stock.catch, stock.index), rng.integers(YEARS, size=(replicates, YEARS)))
     pairs = {
         "MSY": (refits.msy, sm.msy(r, K)),
         "r": (refits.r, r),

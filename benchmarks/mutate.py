@@ -73,9 +73,7 @@ def _called(node: ast.AST) -> str:
 
 
 def _graded_nodes(node: ast.AST) -> Iterator[ast.AST]:
-    styling = (
-        _called(node) in COSMETIC_CALLS or _called(node).startswith("set_") or isinstance(node, ast.JoinedStr)
-    )
+    styling = _called(node) in COSMETIC_CALLS or _called(node).startswith("set_") or isinstance(node, ast.JoinedStr)
     if not styling and not (isinstance(node, ast.keyword) and node.arg in COSMETIC_KEYWORDS):
         yield node
         for child in ast.iter_child_nodes(node):
@@ -99,8 +97,7 @@ def _changes(node: ast.AST) -> Iterator[ast.AST]:
         yield _with(node, op=ast.UAdd())
     if isinstance(node, ast.Constant) and type(node.value) is int:
         yield from (
-            _with(node, value=node.value + step)
-            for step in ((1, -1) if node.value < 50 else (node.value // 10,))
+            _with(node, value=node.value + step) for step in ((1, -1) if node.value < 50 else (node.value // 10,))
         )
     if isinstance(node, ast.Constant) and type(node.value) is float:
         yield _with(node, value=float(f"{node.value * 1.2 or 1:.6g}"))

@@ -28,7 +28,9 @@ def fishkit(course, *arguments, fails=False):
 
 def start_fishkit(course, *arguments, **options):
     command = [sys.executable, "-m", "fishkit", *arguments]
-    return subprocess.Popen(command, cwd=course.root, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, **options)
+    return subprocess.Popen(
+        command, cwd=course.root, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, **options
+    )
 
 
 def nbgrader(course, *arguments, **options):
@@ -115,7 +117,11 @@ def scores(course, name="quiz"):
 def lost(course, student, name="quiz"):
     """The points of each automatic question that did not earn them all."""
     findings = load_result(course.assignment(name), student).findings
-    return {task: found.points for task, found in findings.items() if found.kind not in ("right", "written") and task != "why"}
+    return {
+        task: found.points
+        for task, found in findings.items()
+        if found.kind not in ("right", "written") and task != "why"
+    }
 
 
 def page(path):

@@ -28,6 +28,4 @@ class Grid(NamedTuple):
 
 def check_size(rows: int, cells: int) -> None:
     if rows > MAX_ROWS or cells > MAX_CELLS:
-        raise TableError(
-            f"more than {MAX_ROWS:,} rows or {MAX_CELLS:,} cells. Save only the table that is needed."
-        )
+        raise TableError(f"more than {MAX_ROWS:,} rows or {MAX_CELLS:,} cells. Save only the table that is needed.")

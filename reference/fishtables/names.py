@@ -34,9 +34,7 @@ def match(header: Sequence[str], columns: Columns) -> dict[str, list[int]]:
     aliases = {name: [key for key in map(_key, names) if key] for name, names in columns.items()}
     known = {key for keys in aliases.values() for key in keys}
     # A cell that is a known name in full is never shortened into another one.
-    cells = [
-        (_key(cell), False) if _key(cell) in known else (_key_without_unit(cell), True) for cell in header
-    ]
+    cells = [(_key(cell), False) if _key(cell) in known else (_key_without_unit(cell), True) for cell in header]
     found = {}
     for name, keys in aliases.items():
         ranks = {i: (keys.index(key), shortened) for i, (key, shortened) in enumerate(cells) if key in keys}

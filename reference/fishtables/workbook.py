@@ -47,9 +47,7 @@ def _grid(values: Any, formulas: Any) -> Grid:
         check_size(len(rows), seen)
     width = max((len(row.cells) for row in rows), default=0)
     check_size(len(rows), len(rows) * width)
-    return Grid(
-        [Row(row.line, row.cells + [""] * (width - len(row.cells))) for row in rows], "", values.title
-    )
+    return Grid([Row(row.line, row.cells + [""] * (width - len(row.cells))) for row in rows], "", values.title)
 
 
 def _text(cell: Any, formula: object) -> str:

@@ -34,15 +34,11 @@ def search(surface: Surface, index: Floats) -> Descent:
 
 def scout(surface: Surface, index: Floats) -> Descent:
     """A short descent from every start."""
-    starts = np.vstack(
-        [_grid_starts(surface, index), shoot(surface, index, *_shooting_starts(surface, index))]
-    )
+    starts = np.vstack([_grid_starts(surface, index), shoot(surface, index, *_shooting_starts(surface, index))])
     return polish(surface, index, starts, steps=30, tolerance=1e-7)
 
 
-def polish(
-    surface: Surface, index: Floats, starts: Floats, steps: int = 500, tolerance: float = 1e-12
-) -> Descent:
+def polish(surface: Surface, index: Floats, starts: Floats, steps: int = 500, tolerance: float = 1e-12) -> Descent:
     """The nearest minimum to each start. `index` has one row, or one for each start."""
     index = np.broadcast_to(index, (len(starts), index.shape[1]))
     return descend(
@@ -84,9 +80,7 @@ def shoot(surface: Surface, index: Floats, points: Floats, biomass: Floats) -> F
     lower, upper = np.append(surface.lower, -unlimited), np.append(surface.upper, unlimited)
     for stiffness in (*STIFFNESS, np.inf):
         steps = 25 if stiffness < np.inf else 6
-        variables = descend(
-            partial(residuals, stiffness=stiffness), variables, lower, upper, steps, 1e-7
-        ).points
+        variables = descend(partial(residuals, stiffness=stiffness), variables, lower, upper, steps, 1e-7).points
     return variables[:, :free]
 
 

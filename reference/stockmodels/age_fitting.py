@@ -125,9 +125,7 @@ def fit_age_model(
     result = least_squares(residuals, x0, jacobian, bounds=(LEAST_SHARE, np.inf), ftol=1e-12, max_nfev=500)
     x = result.x if penalty else np.append(result.x[:-1], x0[-1])
     stock, recruitment, q = unpack(x)
-    R_max, B_half = (
-        (value.item() for value in _curve(stock, recruitment, penalty)) if penalty else (None, None)
-    )
+    R_max, B_half = (value.item() for value in _curve(stock, recruitment, penalty)) if penalty else (None, None)
     return AgeFit(
         objective=2 * float(result.cost),
         q=q.item(),
@@ -166,9 +164,7 @@ def _residuals(
 def _curve(stock: AgeProjection, recruitment: Floats, penalty: AgePenalty) -> tuple[Floats, Floats]:
     """R_max and B_half: as given, or else the best height and the default shape."""
     B_half = np.asarray(penalty.B_half or stock.biomass[..., :1] / 10, dtype=float)
-    best_height = _geometric_mean(
-        positive("recruitment", recruitment) / beverton_holt(stock.biomass, 1, B_half)
-    )
+    best_height = _geometric_mean(positive("recruitment", recruitment) / beverton_holt(stock.biomass, 1, B_half))
     return np.asarray(penalty.R_max or best_height, dtype=float), B_half
 
 

@@ -77,9 +77,7 @@ def project_ages(
     """
     F, recruitment = non_negative("F", F), non_negative("recruitment", recruitment)
     if F.ndim == 0 or F.size == 0 or F.shape != recruitment.shape:
-        raise ValueError(
-            f"F and recruitment must be series of one shape, not {F.shape} and {recruitment.shape}"
-        )
+        raise ValueError(f"F and recruitment must be series of one shape, not {F.shape} and {recruitment.shape}")
     numbers, weight = non_negative("numbers", numbers), non_negative("weight", weight)
     same_length(numbers=numbers, selectivity=np.asarray(selectivity), weight=weight)
     by_year = np.empty((*F.shape, len(numbers)))
@@ -116,9 +114,7 @@ def age_equilibrium(
     biomass_per_recruit = survivorship(F, selectivity, M, plus_group=True) @ non_negative("weight", weight)
     with np.errstate(divide="ignore", over="ignore"):  # no biomass per recruit rightly gives no recruits
         recruits = np.maximum(positive("R_max", R_max) - positive("B_half", B_half) / biomass_per_recruit, 0)
-    return AgeEquilibrium(
-        non_negative("F", F)[()], recruits, recruits * biomass_per_recruit, recruits * per_recruit
-    )
+    return AgeEquilibrium(non_negative("F", F)[()], recruits, recruits * biomass_per_recruit, recruits * per_recruit)
 
 
 def age_msy(

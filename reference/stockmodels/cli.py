@@ -58,9 +58,7 @@ def main() -> None:
     help="Production is rB(1 - B/K) or rB ln(K/B).",
 )
 @click.option("--start-at-k", is_flag=True, help="Assume that the stock was unfished in the first year.")
-@click.option(
-    "--bootstrap", type=click.IntRange(20, 5000), metavar="N", help="Give 95% intervals from N refits."
-)
+@click.option("--bootstrap", type=click.IntRange(20, 5000), metavar="N", help="Give 95% intervals from N refits.")
 @click.option("--seed", type=click.IntRange(0), default=1, metavar="N", help="Seed of the bootstrap.")
 @_common_options(files.SERIES_COLUMNS)
 def fit(
@@ -99,12 +97,8 @@ def fit(
 @click.option("--plus-group", is_flag=True, help="The last age stands for all older fish too.")
 @click.option("--f-before-spawning", type=SHARE, default=0, metavar="X", help="Share of F before spawning.")
 @click.option("--m-before-spawning", type=SHARE, default=0, metavar="X", help="Share of M before spawning.")
-@click.option(
-    "--natural-mortality", type=click.FloatRange(0), metavar="M", help="M at all ages, in place of a column."
-)
-@click.option(
-    "--at", type=click.FloatRange(0), multiple=True, metavar="F", help="Report at this F too; repeatable."
-)
+@click.option("--natural-mortality", type=click.FloatRange(0), metavar="M", help="M at all ages, in place of a column.")
+@click.option("--at", type=click.FloatRange(0), multiple=True, metavar="F", help="Report at this F too; repeatable.")
 @_common_options(files.SCHEDULE_COLUMNS)
 def per_recruit(
     file: Path,

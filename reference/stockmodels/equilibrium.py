@@ -47,9 +47,7 @@ def production(biomass: ArrayLike, r: ArrayLike, K: ArrayLike, *, model: str = "
     >>> production([0, 200, 500, 1000], r=0.25, K=1000)
     array([ 0. , 40. , 62.5,  0. ])
     """
-    return shape_of(model).production(
-        non_negative("biomass", biomass), non_negative("r", r), positive("K", K)
-    )
+    return shape_of(model).production(non_negative("biomass", biomass), non_negative("r", r), positive("K", K))
 
 
 def equilibrium_biomass(F: ArrayLike, r: ArrayLike, K: ArrayLike, *, model: str = "schaefer") -> Floats:

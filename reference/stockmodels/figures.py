@@ -146,8 +146,6 @@ def _per_recruit(F: NDArray, curve: NDArray, points: list[Result], key: str, tit
         color, marker = POINT_STYLES[point["name"]]
         ax.vlines(point["F"], 0, point[key], color=color, linestyle=":")
         ax.plot(point["F"], point[key], marker, color=color, label=f"{point['name']} = {point['F']:#.3g}")
-    ax.set(
-        xlabel="F (multiplier of selectivity)", ylabel=title, xlim=(0, F[-1]), ylim=(0, 1.08 * curve.max())
-    )
+    ax.set(xlabel="F (multiplier of selectivity)", ylabel=title, xlim=(0, F[-1]), ylim=(0, 1.08 * curve.max()))
     ax.legend()
     return figure

@@ -143,9 +143,7 @@ def _in_order(table: Table, key: str, cure: str) -> tuple[Table, NDArray]:
     for before, after in pairwise(order):
         low, high = int(values[before]), int(values[after])
         if high == low:
-            raise table.error(
-                after, f"{key} {high} repeats row {table.lines[before]}. Give one row per {key}."
-            )
+            raise table.error(after, f"{key} {high} repeats row {table.lines[before]}. Give one row per {key}.")
         if high > low + 1:
             raise table.error(after, f"{key} {low + 1} is missing between {low} and {high}. {cure}")
     rows, lines = [table.rows[i] for i in order], [table.lines[i] for i in order]
@@ -176,9 +174,7 @@ def _refuse(table: Table, faulty: NDArray, message: str) -> None:
 def _notes(table: Table, without: str) -> list[str]:
     """Say which columns were taken for what and which were not, so that a wrong choice is seen."""
     used = {name: i for name, i in table.position.items() if name != without}
-    taken = [
-        f"{name} from {table.header[i]!r}" for name, i in used.items() if table.header[i].lower() != name
-    ]
+    taken = [f"{name} from {table.header[i]!r}" for name, i in used.items() if table.header[i].lower() != name]
     unused = [repr(header) for i, header in enumerate(table.header) if header and i not in used.values()]
     remarks = {"Read": taken, "Not used:": unused}
     return table.notes + [f"{lead} {', '.join(items)}." for lead, items in remarks.items() if items]

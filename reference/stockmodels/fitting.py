@@ -57,9 +57,7 @@ class ProductionFit:
     @property
     def options(self) -> dict[str, Any]:
         """The keyword arguments with which `fit_production` fits the same model to other data."""
-        return {
-            name: getattr(self, name) for name in ("model", "start_at_k", "log_residuals", "fixed", "floor")
-        }
+        return {name: getattr(self, name) for name in ("model", "start_at_k", "log_residuals", "fixed", "floor")}
 
 
 def index_residuals(index: ArrayLike, predicted: ArrayLike, *, log_residuals: bool = True) -> Floats:
@@ -122,28 +120,20 @@ def fit_production(
     """
     catch, index = catch_and_index(catch, index, logged=log_residuals)
     if not catch[:-1].any():
-        raise ValueError(
-            "catch must be above zero in some year before the last: it sets the scale of the stock"
-        )
+        raise ValueError("catch must be above zero in some year before the last: it sets the scale of the stock")
     floor = RELATIVE_FLOOR * catch.max() if floor is None else floor
-    floor = float(
-        positive("with log residuals, floor", floor) if log_residuals else non_negative("floor", floor)
-    )
+    floor = float(positive("with log residuals, floor", floor) if log_residuals else non_negative("floor", floor))
     fixed = dict(fixed or {})
     surface = Surface(catch, model, start_at_k, log_residuals, fixed, floor)
     unknowns, observed = len(surface.names) + ("q" not in fixed), np.isfinite(index).sum()
     if observed <= unknowns:
-        raise ValueError(
-            f"fitting {unknowns} parameters needs more than {unknowns} index values, not {observed}"
-        )
+        raise ValueError(f"fitting {unknowns} parameters needs more than {unknowns} index values, not {observed}")
 
     with np.errstate(all="ignore"):  # trials that overflow or collapse are simply not accepted
         best = search(surface, index[None]) if start is None else _downhill(surface, index, start)
         rss_at_huge_k = np.inf
         if start is None and "K" in surface.names:
-            huge = Surface(
-                catch, model, start_at_k, log_residuals, {**fixed, "K": UPPER[1] * catch.max()}, floor
-            )
+            huge = Surface(catch, model, start_at_k, log_residuals, {**fixed, "K": UPPER[1] * catch.max()}, floor)
             rss_at_huge_k = scout(huge, index[None]).rss.min()
         warnings = fit_warnings(surface, index[None], best, rss_at_huge_k)
         biomass = surface.biomass(best.points)[0]

@@ -16,9 +16,7 @@ def russell_balance(
     """
     gains = non_negative("recruitment", recruitment) + finite("growth", growth)
     losses = non_negative("natural_deaths", natural_deaths) + non_negative("catch", catch)
-    return non_negative(
-        "the biomass left after the losses", non_negative("biomass", biomass) + gains - losses
-    )
+    return non_negative("the biomass left after the losses", non_negative("biomass", biomass) + gains - losses)
 
 
 def surplus_production(biomass: ArrayLike, catch: ArrayLike) -> Floats:

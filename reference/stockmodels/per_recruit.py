@@ -64,9 +64,7 @@ def survivorship(F: ArrayLike, selectivity: ArrayLike, M: ArrayLike, *, plus_gro
     return numbers
 
 
-def catch_per_recruit(
-    F: ArrayLike, selectivity: ArrayLike, M: ArrayLike, *, plus_group: bool = False
-) -> Floats:
+def catch_per_recruit(F: ArrayLike, selectivity: ArrayLike, M: ArrayLike, *, plus_group: bool = False) -> Floats:
     """Numbers caught at each age, per recruit.
 
     >>> catch_per_recruit(np.log(2), [0, 1, 1], M=0)

@@ -115,9 +115,7 @@ def constant_f(F: ArrayLike) -> HarvestRule:
     return lambda biomass: share * biomass
 
 
-def production_multiple(
-    multiple: ArrayLike, r: ArrayLike, K: ArrayLike, *, model: str = "schaefer"
-) -> HarvestRule:
+def production_multiple(multiple: ArrayLike, r: ArrayLike, K: ArrayLike, *, model: str = "schaefer") -> HarvestRule:
     """The rule that takes `multiple` times the year's expected production, and nothing above K."""
     times = non_negative("multiple", multiple)
     return lambda biomass: times * np.maximum(production(biomass, r, K, model=model), 0)

@@ -20,9 +20,7 @@ FAINTEST_SELECTION = 1e-12
 SMALLEST_PEAK = 1e-9
 
 
-def find_fmax(
-    selectivity: ArrayLike, weight: ArrayLike, M: ArrayLike, *, plus_group: bool = False
-) -> float | None:
+def find_fmax(selectivity: ArrayLike, weight: ArrayLike, M: ArrayLike, *, plus_group: bool = False) -> float | None:
     """The F that gives the greatest yield per recruit (Beverton & Holt 1957).
 
     Of several peaks the highest counts. None when the curve rises for ever, or passes its peaks again later.
@@ -32,9 +30,7 @@ def find_fmax(
     >>> print(find_fmax([1, 1, 1], weight=[1, 1, 1], M=0.2))
     None
     """
-    return highest_peak(
-        lambda F: yield_per_recruit(F, selectivity, weight, M, plus_group=plus_group), selectivity
-    )
+    return highest_peak(lambda F: yield_per_recruit(F, selectivity, weight, M, plus_group=plus_group), selectivity)
 
 
 def find_f01(selectivity: ArrayLike, weight: ArrayLike, M: ArrayLike, *, plus_group: bool = False) -> float:

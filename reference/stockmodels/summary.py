@@ -56,9 +56,7 @@ def per_recruit_curves(F: ArrayLike, ages: Schedule, timing: dict[str, float]) -
     M, plus = ages.natural_mortality, ages.plus_group
     return (
         sm.yield_per_recruit(F, ages.selectivity, ages.weight, M, plus_group=plus),
-        sm.ssb_per_recruit(
-            F, ages.selectivity, ages.stock_weight, ages.maturity, M, plus_group=plus, **timing
-        ),
+        sm.ssb_per_recruit(F, ages.selectivity, ages.stock_weight, ages.maturity, M, plus_group=plus, **timing),
     )
 
 
@@ -121,9 +119,7 @@ def fit_text(result: Result) -> str:
     lines += [*_table(rows), "", f"Status in {years[-1]}: {result['status']}."]
     if intervals:
         lines.append(
-            "Bootstrap: {replicates} refits, {converged} converged, seed {seed}.".format(
-                **result["bootstrap"]
-            )
+            "Bootstrap: {replicates} refits, {converged} converged, seed {seed}.".format(**result["bootstrap"])
         )
     return "\n".join(lines)
 
@@ -146,9 +142,7 @@ def per_recruit_text(result: Result) -> str:
     for key in ("f30", "f40"):
         if result[key] is None:
             lines.append(f"There is no {REFERENCE_POINTS[key]}: more is spawned before fishing can act.")
-    return "\n".join(
-        [*lines, "F multiplies the selectivity as given. Yield and SSB are in the unit of weight."]
-    )
+    return "\n".join([*lines, "F multiplies the selectivity as given. Yield and SSB are in the unit of weight."])
 
 
 def _figure(value: float | None) -> str:

@@ -56,9 +56,7 @@ def bootstrap(fit: ProductionFit, indices: ArrayLike) -> Bootstrap:
     with np.errstate(all="ignore"):  # trials that overflow or collapse are simply not accepted
         refits = polish(surface, index, starts)
         if (np.abs(surface.residuals(best, fit.index[None])[1]) > NARROW_VALLEY).any():
-            shots = polish(
-                surface, index, shoot(surface, index, starts, np.tile(fit.biomass, (len(index), 1)))
-            )
+            shots = polish(surface, index, shoot(surface, index, starts, np.tile(fit.biomass, (len(index), 1))))
             better = shots.rss < refits.rss
             refits.points[better], refits.converged[better] = shots.points[better], shots.converged[better]
     r, K, B1 = surface.parameters(refits.points)

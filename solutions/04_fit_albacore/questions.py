@@ -291,9 +291,7 @@ QUESTIONS = [
                 "That is the biomass of 1988. The series has one value for each year, and ends with 1989.",
             ),
             Mistake(
-                lambda fit, project_biomass: {
-                    "depletion": fitted_biomass(fit, project_biomass)[-1] / fit["K"]
-                },
+                lambda fit, project_biomass: {"depletion": fitted_biomass(fit, project_biomass)[-1] / fit["K"]},
                 "Your depletion is measured against K. Here it is against the first biomass, which differs.",
             ),
             Mistake(

@@ -138,9 +138,7 @@ selectivity = selection / selection[(ages >= 5) & (ages <= 10)].mean()
 
 # %% question="stock"
 ### BEGIN SOLUTION
-stock = pd.DataFrame(
-    {"age": ages, "selectivity": selectivity, "M": M, "maturity": maturity, "weight": weight}
-)
+stock = pd.DataFrame({"age": ages, "selectivity": selectivity, "M": M, "maturity": maturity, "weight": weight})
 stock.round(3)
 ### END SOLUTION
 

@@ -45,9 +45,7 @@ def shortcut(schedules, weight, survivorship, baranov_catch, shift=0):
 
 
 def catch_bars(schedules, survivorship, baranov_catch, times=1000):
-    catches = {
-        F: catch_at_age(F, schedules["selectivity"], M, survivorship, baranov_catch) for F in (1.2, 0.5)
-    }
+    catches = {F: catch_at_age(F, schedules["selectivity"], M, survivorship, baranov_catch) for F in (1.2, 0.5)}
     return [Points(f"the catch at age for F = {F}", AGES, times * catch) for F, catch in catches.items()]
 
 
@@ -182,10 +180,7 @@ QUESTIONS = [
         "schedule_plot",
         1,
         lambda schedules, weight: (
-            [
-                Points(f"{name} against age", AGES, values)
-                for name, values in {**schedules, "weight": weight}.items()
-            ]
+            [Points(f"{name} against age", AGES, values) for name, values in {**schedules, "weight": weight}.items()]
             + [(Points("natural mortality against age", AGES, M), Curve("natural mortality", AGES, M))]
         ),
     ),
@@ -217,9 +212,7 @@ QUESTIONS = [
         first_years,
         mistakes=[
             Mistake(
-                lambda schedules, weight, baranov_catch: first_years(
-                    schedules, weight, baranov_catch, restart=True
-                ),
+                lambda schedules, weight, baranov_catch: first_years(schedules, weight, baranov_catch, restart=True),
                 "Age 2 starts with the survivors of age 1, not with 1000 new fish.",
             ),
             Mistake(
@@ -285,9 +278,7 @@ QUESTIONS = [
                 "That is the catch in numbers. Yield is what the catch weighs.",
             ),
             Mistake(
-                lambda F, selectivity, weight, M: (
-                    sm.baranov_catch(sm.survivorship(F, selectivity, M), F, M) @ weight
-                ),
+                lambda F, selectivity, weight, M: sm.baranov_catch(sm.survivorship(F, selectivity, M), F, M) @ weight,
                 "In your catch equation every age meets the full F. Young fish are less exposed to the gear.",
             ),
             Mistake(
@@ -310,9 +301,7 @@ QUESTIONS = [
         catch_bars,
         mistakes=[
             Mistake(
-                lambda schedules, survivorship, baranov_catch: catch_bars(
-                    schedules, survivorship, baranov_catch, 1
-                ),
+                lambda schedules, survivorship, baranov_catch: catch_bars(schedules, survivorship, baranov_catch, 1),
                 "These are catches from one recruit. The task starts from 1000.",
             ),
             Mistake(
@@ -341,9 +330,7 @@ QUESTIONS = [
     Function(
         "ssb_per_recruit",
         2,
-        lambda F, selectivity, weight, maturity, M, survivorship: (
-            survivorship(F, selectivity, M) @ (weight * maturity)
-        ),
+        lambda F, selectivity, weight, maturity, M, survivorship: survivorship(F, selectivity, M) @ (weight * maturity),
         shown=[
             {"F": 0.5, "selectivity": [1], "weight": [2], "maturity": [0.5], "M": 0.5},
             SMALL | {"weight": [1, 2, 4], "maturity": [0, 0.5, 1]},
@@ -352,9 +339,7 @@ QUESTIONS = [
         edges=STOCK_EDGES,
         mistakes=[
             Mistake(
-                lambda F, selectivity, weight, maturity, M: (
-                    end_of_year(F, selectivity, M) @ (weight * maturity)
-                ),
+                lambda F, selectivity, weight, maturity, M: end_of_year(F, selectivity, M) @ (weight * maturity),
                 TOO_LATE,
             ),
             Mistake(

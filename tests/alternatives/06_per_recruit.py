@@ -82,9 +82,7 @@ def yield_per_recruit(F, selectivity, weight, M):
 
 
 # %% question="catch_plot"
-catches = {
-    F: baranov_catch(1000 * np.array(survivorship(F, selectivity, M)), F * selectivity, M) for F in (1.2, 0.5)
-}
+catches = {F: baranov_catch(1000 * np.array(survivorship(F, selectivity, M)), F * selectivity, M) for F in (1.2, 0.5)}
 pd.DataFrame(catches, index=ages).plot.bar(xlabel="age", ylabel="fish")
 
 # %% question="catch_plot"

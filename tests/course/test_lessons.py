@@ -70,9 +70,7 @@ def test_the_handouts_check_accepts_right_answers_in_a_real_kernel(trial, assign
     zipfile.ZipFile(assignment.handout_zip).extractall(tmp_path)
     folder = tmp_path / assignment.name
     notebook = nbformat.read(folder / assignment.notebook, 4)
-    for cell, answered in zip(
-        notebook.cells, next(other_notebooks(trial, assignment.name)).cells, strict=True
-    ):
+    for cell, answered in zip(notebook.cells, next(other_notebooks(trial, assignment.name)).cells, strict=True):
         cell.source = answered.source if role(cell) == "answer" else cell.source
     nbclient.execute(notebook, cwd=folder)
     said = {c.id: c.outputs[0].data["text/plain"] for c in notebook.cells if role(c) == "check"}

@@ -14,11 +14,11 @@ from pathlib import Path
 import jupytext
 import nbformat
 import pytest
-from kit import Notebook, fishkit, nbgrader, quiz_course, scores, submit
 
 from fishkit.build.release import prepare
 from fishkit.course import Course
 from fishkit.files import digest, files_in
+from kit import Notebook, fishkit, nbgrader, quiz_course, scores, submit
 
 pytestmark = pytest.mark.xdist_group("build")
 ROOT = Path(__file__).parents[2]
@@ -48,14 +48,24 @@ def edit(path, old, new):
         ("lesson", "    ### BEGIN SOLUTION", "    ### Begin solution", "malformed marker"),
         ("lesson", "    ### END SOLUTION", "    ### END SOLUTON", "malformed marker"),
         ("lesson", "    ### END SOLUTION", "    ### BEGIN SOLUTION", "malformed marker"),
-        ("lesson", "### BEGIN SOLUTION\nlargest = max(shares(catch))\n### END SOLUTION", "### BEGIN SOLUTION", "has no `### END"),
+        (
+            "lesson",
+            "### BEGIN SOLUTION\nlargest = max(shares(catch))\n### END SOLUTION",
+            "### BEGIN SOLUTION",
+            "has no `### END",
+        ),
         ("lesson", 'question="largest"', 'question="largest', "broken cell metadata"),
         ("lesson", 'question="largest"', 'nbgrader={"grade": tru}', "broken cell metadata"),
         ("lesson", '# %% question="largest"', '# % question="largest"', "should read"),
         ("lesson", '# %% question="largest"', "# %%", "a solution but no question"),
         ("lesson", 'question="largest"', 'question="biggest"', "`biggest` has no key"),
         ("lesson", 'question="spread"', 'question="largest"', "asked twice"),
-        ("lesson", '# %% question="misfit"\ndef misfit(level, values)', '# %% question="misfit"\ndef misfit(values, level)', "def misfit(level, values):"),
+        (
+            "lesson",
+            '# %% question="misfit"\ndef misfit(level, values)',
+            '# %% question="misfit"\ndef misfit(values, level)',
+            "def misfit(level, values):",
+        ),
         ("key", '    Written("why"', '    Written("more", 1, "x"),\n    Written("why"', "`more` has no question"),
         ("key", 'Value("largest", 1', 'Value("largest", -1', "points must be above zero"),
     ],
@@ -70,11 +80,21 @@ def test_the_build_names_the_file_and_line_and_replaces_nothing(quiz, file, old,
 
 def test_verify_finds_each_kind_of_unsoundness(quiz):
     edit(quiz.lesson, "best = {", "best = {'level': 1} or {")
-    edit(quiz.lesson, "# One question", "# The spread is 6.115.\n# One question".replace("6.115", f"{prepare(quiz)[1].world.answer('spread'):.4g}"))
+    edit(
+        quiz.lesson,
+        "# One question",
+        "# The spread is 6.115.\n# One question".replace("6.115", f"{prepare(quiz)[1].world.answer('spread'):.4g}"),
+    )
     edit(quiz.lesson, "\ncatch = pd", "\nchoice = 'b'\n# return np.sum((values - level) ** 2)\ncatch = pd")
     edit(quiz.key, "amounts / amounts.max()", "amounts / (amounts.sum() or 1)")
     output = fishkit(quiz.course, "verify", "quiz", fails=True).output
-    for problem in ("`best` loses marks", "`choice` does not count as unattempted", "Mistake 1 of `shares` earns full", "graded value of `spread`", "shows the solution `misfit-answer`"):
+    for problem in (
+        "`best` loses marks",
+        "`choice` does not count as unattempted",
+        "Mistake 1 of `shares` earns full",
+        "graded value of `spread`",
+        "shows the solution `misfit-answer`",
+    ):
         assert problem in output
 
 
@@ -87,9 +107,17 @@ def test_builds_repeat_exactly_and_a_notebook_edited_by_hand_is_kept(quiz):
 
 
 def test_the_students_script_has_stubs_with_docstrings_and_nbgrader_tests(quiz):
-    cells = {c.metadata.nbgrader["grade_id"]: c for c in jupytext.reads(prepare(quiz)[0].student_script(), "py").cells if "nbgrader" in c.metadata}
+    cells = {
+        c.metadata.nbgrader["grade_id"]: c
+        for c in jupytext.reads(prepare(quiz)[0].student_script(), "py").cells
+        if "nbgrader" in c.metadata
+    }
     (stub,) = ast.parse(cells["misfit-answer"].source).body
-    assert (ast.unparse(stub.args), ast.get_docstring(stub), ast.unparse(stub.body[1])) == ("level, values", "The sum of squares about a level.", "raise NotImplementedError()")
+    assert (ast.unparse(stub.args), ast.get_docstring(stub), ast.unparse(stub.body[1])) == (
+        "level, values",
+        "The sum of squares about a level.",
+        "raise NotImplementedError()",
+    )
     assert (cells["misfit"].source, cells["misfit"].metadata.nbgrader["points"]) == ('check("misfit")', 2)
 
 
@@ -101,12 +129,24 @@ def test_nbgraders_own_generate_assignment_makes_the_same_handout(quiz):
 
 def test_a_handout_holds_no_solution_reference_code_secret_or_readable_value(stock_course):
     fishkit(stock_course, "release", "04", "06")
-    private = {"06": [2.80263, 3.531504, 35.106199, 7.02226, 0.092693, 761.42], "04": [19.38, 251.6, 289.6, 0.3082, 30.14]}
+    private = {
+        "06": [2.80263, 3.531504, 35.106199, 7.02226, 0.092693, 761.42],
+        "04": [19.38, 251.6, 289.6, 0.3082, 30.14],
+    }
     for name, values in private.items():
         assignment = stock_course.assignment(name)
         archive = zipfile.ZipFile(assignment.handout_zip)
         text = "\n".join(archive.read(entry).decode() for entry in archive.namelist())
-        for word in ("stockmodels", "import fishkit", "from fishkit", "SOLUTION", "HIDDEN", "Rubric", "jupytext", stock_course.secret):
+        for word in (
+            "stockmodels",
+            "import fishkit",
+            "from fishkit",
+            "SOLUTION",
+            "HIDDEN",
+            "Rubric",
+            "jupytext",
+            stock_course.secret,
+        ):
             assert word not in text
         from fishkit.judge.marker import numbers_of
         from fishkit.selfcheck.plain import decode
@@ -137,7 +177,11 @@ def test_the_handout_runs_and_checks_with_only_the_scientific_stack(quiz, tmp_pa
     )
     python = os.environ.get("FISHKIT_STUDENT_PYTHON")
     absent = ["fishkit", "stockmodels", "fishtables", "nbgrader"]
-    guard = f"import importlib.util as u; assert not any(map(u.find_spec, {absent}))" if python else f"import sys; sys.modules.update(dict.fromkeys({absent}))"
+    guard = (
+        f"import importlib.util as u; assert not any(map(u.find_spec, {absent}))"
+        if python
+        else f"import sys; sys.modules.update(dict.fromkeys({absent}))"
+    )
     notebook.add("text-1", guard).add("picture", 'check("picture")')
     (tmp_path / "quiz" / "quiz.ipynb").write_bytes(bytes(notebook))
     run = "import nbclient, nbformat as f; f.write(nbclient.execute(f.read('quiz.ipynb', 4), allow_errors=True), 'out.ipynb')"
@@ -158,7 +202,9 @@ def test_an_assignment_copied_from_the_authoring_guide_grades(quiz):
     assert "11_mortality: sound" in fishkit(course, "verify", "11").output
     assert "exists already" in fishkit(course, "new", "11_mortality", fails=True).output
     new = course.assignment("11")
-    lesson, key = re.findall(r"```python\n(.*?)```", (ROOT / "docs" / "authoring.md").read_text(encoding="utf-8"), re.DOTALL)[:2]
+    lesson, key = re.findall(
+        r"```python\n(.*?)```", (ROOT / "docs" / "authoring.md").read_text(encoding="utf-8"), re.DOTALL
+    )[:2]
     assert len((lesson + key).splitlines()) < 60
     new.lesson.write_text(lesson), new.key.write_text(key)
     fishkit(course, "release", "11")

@@ -6,12 +6,12 @@ import subprocess
 import sys
 
 import pytest
-from kit import POINTS, Notebook, feedback, fishkit, lost, quiz_course, scores, submit
 
 import stockmodels
 from fishkit.course import content_root
 from fishkit.record.results import load_work
 from fishkit.run import confine, linux
+from kit import POINTS, Notebook, feedback, fishkit, lost, quiz_course, scores, submit
 
 pytestmark = pytest.mark.xdist_group("isolation")
 

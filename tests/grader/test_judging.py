@@ -6,25 +6,41 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from kit import Notebook, feedback, fishkit, lost, page, quiz_course, submit
 
 from fishkit.judge.expect import expect
 from fishkit.key import THREE_FIGURES
 from fishkit.selfcheck.compare import compare
 from fishkit.selfcheck.plain import decode, encode, to_plain
+from kit import Notebook, feedback, fishkit, lost, page, quiz_course, submit
 
 pytestmark = pytest.mark.xdist_group("judging")
 LABELS = "; plt.xlabel('x'); plt.ylabel('y')"
 
 # The answers, the points left to the questions that lose some, and what the feedback must say.
 ANSWERS = {
-    "known_mistake": ({"shares": "shares = lambda x: x / max(x) if max(x) else x"}, {"shares": 0}, "not of the largest"),
+    "known_mistake": (
+        {"shares": "shares = lambda x: x / max(x) if max(x) else x"},
+        {"shares": 0},
+        "not of the largest",
+    ),
     "follows_own_slip": ({"shares": "shares = lambda x: x / 7"}, {"shares": 0}, "follows rightly from your shares"),
-    "right_despite_slip": ({"shares": "shares = lambda x: x / 7", "largest": "largest = 37.5 / sum(catch)"}, {"shares": 0}, ""),
-    "follows_from_nothing": ({"shares": "shares = lambda x: x / 7", "largest": "largest = 9"}, {"shares": 0, "largest": 0}, ""),
+    "right_despite_slip": (
+        {"shares": "shares = lambda x: x / 7", "largest": "largest = 37.5 / sum(catch)"},
+        {"shares": 0},
+        "",
+    ),
+    "follows_from_nothing": (
+        {"shares": "shares = lambda x: x / 7", "largest": "largest = 9"},
+        {"shares": 0, "largest": 0},
+        "",
+    ),
     "edge_only": ({"shares": "shares = lambda x: x / x.sum()"}, {"shares": 1}, "not when the total is zero"),
     "shown_case": ({"misfit": "misfit = lambda a, b: 5"}, {"misfit": 0}, "misfit(1, [1, 3]) gave 5; it should give 4"),
-    "fixed_length": ({"misfit": "misfit = lambda a, b: (b[0] - a)**2 + (b[1] - a)**2"}, {"misfit": 0}, "not on other inputs"),
+    "fixed_length": (
+        {"misfit": "misfit = lambda a, b: (b[0] - a)**2 + (b[1] - a)**2"},
+        {"misfit": 0},
+        "not on other inputs",
+    ),
     "no_return": ({"misfit": "def misfit(a, b):\n    print(a)"}, {"misfit": 0}, "Is a return missing?"),
     "crashed": ({"misfit": "def misfit(a, b):\n    return c"}, {"misfit": 0}, "NameError at return c"),
     "not_a_function": ({"misfit": "misfit = 4"}, {"misfit": 0}, "is not a function"),
@@ -94,7 +110,12 @@ def test_a_sealed_value_accepts_just_what_the_open_one_does(values, error):
     assert expected.sealed().accepts(got) == expected.accepts(got)
 
 
-@given(st.recursive(st.none() | st.text() | st.floats(allow_nan=False), lambda inner: st.lists(inner) | st.dictionaries(st.text(), inner)))
+@given(
+    st.recursive(
+        st.none() | st.text() | st.floats(allow_nan=False),
+        lambda inner: st.lists(inner) | st.dictionaries(st.text(), inner),
+    )
+)
 def test_plain_data_survive_the_channel(value):
     sent = encode(to_plain(value))
     assert encode(decode(json.loads(json.dumps(sent)))) == sent

@@ -5,6 +5,7 @@ import uuid
 
 import psutil
 import pytest
+
 from kit import Notebook, feedback, fishkit, lost, quiz_course, submit
 
 SETTINGS = "[limits]\nseconds = 2\nmemory_mb = 600\nfile_mb = 1\noutput_kb = 1"
@@ -37,11 +38,23 @@ CELLS = {
 }
 # An answer, the points left to the questions that lose some, and what the feedback must say.
 ANSWERS = {
-    "endless_call": ({"misfit": "def misfit(a, b):\n    while True: pass"}, {"misfit": 0}, "misfit went over the time limit"),
-    "exiting_call": ({"misfit": "import os\nmisfit = lambda a, b: os._exit(1)"}, {"misfit": 0}, "misfit ended Python itself"),
+    "endless_call": (
+        {"misfit": "def misfit(a, b):\n    while True: pass"},
+        {"misfit": 0},
+        "misfit went over the time limit",
+    ),
+    "exiting_call": (
+        {"misfit": "import os\nmisfit = lambda a, b: os._exit(1)"},
+        {"misfit": 0},
+        "misfit ended Python itself",
+    ),
     "recursive_call": ({"misfit": "def misfit(a, b):\n    return misfit(a, b)"}, {"misfit": 0}, "RecursionError"),
     "dependent": ({"shares": "def shares(x):\n    exit()"}, {"shares": 0, "largest": 0}, "SystemExit"),
-    "dying_answer": ({"spread": "import os; os.abort()"}, {"spread": 0}, "Your answer to task 7: The cell ended Python"),
+    "dying_answer": (
+        {"spread": "import os; os.abort()"},
+        {"spread": 0},
+        "Your answer to task 7: The cell ended Python",
+    ),
     "right_then_endless": ({"misfit": f"def misfit(a, b):\n    return sum((a - b)**2)\n{ENDLESS}"}, {}, "time limit"),
     "flood": ({"spread": "print('x' * 10**7)\nspread = catch.std()"}, {}, "over the output limit of 1 kB"),
     "warning_call": ({"misfit": "def misfit(a, b):\n    np.log(0); print(1)\n    return sum((a - b)**2)"}, {}, "Right"),
@@ -56,7 +69,11 @@ def graded(folder, students):
     course = quiz_course(folder, SETTINGS)
     for student in students:
         notebook = Notebook(course)
-        submit(course, student, notebook.add("largest", CELLS[student][0]) if student in CELLS else notebook.answer(**ANSWERS[student][0]))
+        submit(
+            course,
+            student,
+            notebook.add("largest", CELLS[student][0]) if student in CELLS else notebook.answer(**ANSWERS[student][0]),
+        )
     return course, fishkit(course, "grade", "quiz", "--jobs", "4").output
 
 

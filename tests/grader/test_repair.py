@@ -7,9 +7,9 @@ import random
 import jupytext
 import nbformat
 import pytest
-from kit import FULL, Notebook, feedback, fishkit, lost, new_cell, quiz_course, scores, submit
 
 from fishkit.files import digest, files_in
+from kit import FULL, Notebook, feedback, fishkit, lost, new_cell, quiz_course, scores, submit
 
 pytestmark = pytest.mark.xdist_group("repair")
 CASES = {}
@@ -114,7 +114,9 @@ def answer_and_check_deleted(nb, _):
 @case("recognised by their content")
 def answers_typed_below_the_stubs(nb, blank):
     for name in ("shares", "best", "picture"):
-        nb.add(name, nb[f"{name}-answer"]["source"].split("\n", 1)[1]).answer(**{name: blank[f"{name}-answer"]["source"]})
+        nb.add(name, nb[f"{name}-answer"]["source"].split("\n", 1)[1]).answer(
+            **{name: blank[f"{name}-answer"]["source"]}
+        )
     nb.answer(why=blank["why"]["source"]).add("why", "Because the slope is zero.", "markdown")
 
 
@@ -244,7 +246,10 @@ def another_assignment(nb, _):
 
 @unreadable("R notebook", "is an R notebook")
 def r_notebook(nb, _):
-    nb.answer(shares="shares <- function(x) x / sum(x)").json["metadata"]["kernelspec"] = {"name": "ir", "language": "R"}
+    nb.answer(shares="shares <- function(x) x / sum(x)").json["metadata"]["kernelspec"] = {
+        "name": "ir",
+        "language": "R",
+    }
 
 
 @unreadable("file too large", "size limit of 10 MB")

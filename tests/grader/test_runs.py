@@ -6,6 +6,7 @@ import time
 
 import psutil
 import pytest
+
 from kit import FULL, Notebook, feedback, fishkit, lost, mark_by_hand, quiz_course, scores, start_fishkit, submit
 
 

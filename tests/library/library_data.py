@@ -26,7 +26,6 @@ def outside(name):
 def printed(*values):
     """Match numbers to the digits written: "62.5" means 62.45 to 62.55."""
     matches = [
-        pytest.approx(float(value), rel=0, abs=0.5001 * 10.0 ** -len(value.partition(".")[2]))
-        for value in values
+        pytest.approx(float(value), rel=0, abs=0.5001 * 10.0 ** -len(value.partition(".")[2])) for value in values
     ]
     return matches[0] if len(matches) == 1 else matches

@@ -36,9 +36,7 @@ def test_the_free_fit_loses_three_year_classes():
 def test_ten_random_starts_reach_one_optimum(penalty):
     rng = np.random.default_rng(1)
     starts = [{"F": rng.uniform(0.05, 1.5, 19), "recruitment": rng.uniform(10, 600, 19)} for _ in range(10)]
-    first, *rest = (
-        sm.fit_age_model(*DATA, NUMBERS, *BIOLOGY, penalty=penalty, start=start) for start in starts
-    )
+    first, *rest = (sm.fit_age_model(*DATA, NUMBERS, *BIOLOGY, penalty=penalty, start=start) for start in starts)
     for fit in rest:
         assert fit.converged
         assert fit.recruitment == approx(first.recruitment, rel=1e-3)

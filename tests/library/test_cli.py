@@ -187,9 +187,7 @@ def test_figures_are_saved(saved, tmp_path):
 def test_a_console_that_is_not_utf8(saved):
     command = [sys.executable, "-c", "from stockmodels.cli import main; main()", "per-recruit"]
     path = saved(AGES.replace("weight", "weight (кг)"))
-    done = subprocess.run(
-        [*command, path], env=os.environ | {"PYTHONIOENCODING": "cp437"}, capture_output=True
-    )
+    done = subprocess.run([*command, path], env=os.environ | {"PYTHONIOENCODING": "cp437"}, capture_output=True)
     assert done.returncode == 0 and b"F0.1" in done.stdout
 
 
@@ -221,9 +219,7 @@ def test_published_haddock_curve(outside):
 
 
 @pytest.mark.parametrize("options", [[], ["--start-at-k"], ["--model", "fox"]], ids=str)
-@pytest.mark.parametrize(
-    "stock", ["namibian_hake", "blacklip_abalone", "rock_lobster", "yellowfin", "pink_ling"]
-)
+@pytest.mark.parametrize("stock", ["namibian_hake", "blacklip_abalone", "rock_lobster", "yellowfin", "pink_ling"])
 def test_every_outside_series_is_fitted_sensibly_or_flagged(outside, stock, options):
     result = answer("fit", outside / f"{stock}.csv", *options)
     catch = result["series"]["catch"]

@@ -146,9 +146,7 @@ def test_the_fit_is_never_worse_than_the_truth(seed):
         "log_residuals": rng.random() < 0.8,
     }
     histories = [[0, 0.5, 1], [1, 1, 1], [0.1, 1, 0.2], [0.1, 1, 1], [1, 0.1, 1]]
-    effort = np.interp(np.linspace(0, 2, years), [0, 1, 2], histories[seed % 5]) * rng.lognormal(
-        0, 0.15, years
-    )
+    effort = np.interp(np.linspace(0, 2, years), [0, 1, 2], histories[seed % 5]) * rng.lognormal(0, 0.15, years)
     F = np.minimum(rng.uniform(0.4, 2.8) * sm.fmsy(r, model=options["model"]) * effort, 0.85)
     B1 = K if options["start_at_k"] else K * rng.uniform(0.15, 1.2)
     deviates = rng.normal(0, rng.choice([0.02, 0.1, 0.2, 0.4]), years)

@@ -86,9 +86,7 @@ def test_each_replicate_is_its_own_projection():
     r, K = np.array([0.2, 0.5, 0.9]), np.array([900, 1000, 400])
     together = sm.project(300, r, K, sm.hockey_stick(r / 2, K / 10, K / 2), 20, deviates=deviates)
     for i in range(3):
-        alone = sm.project(
-            300, r[i], K[i], sm.hockey_stick(r[i] / 2, K[i] / 10, K[i] / 2), 20, deviates=deviates[i]
-        )
+        alone = sm.project(300, r[i], K[i], sm.hockey_stick(r[i] / 2, K[i] / 10, K[i] / 2), 20, deviates=deviates[i])
         assert together.biomass[i] == approx(alone.biomass)
 
 

@@ -42,15 +42,11 @@ def test_differential_evolution_finds_nothing_better(name, start_at_k, model):
         biomass = [K if start_at_k else B1]
         for taken in catch[:-1]:
             B = biomass[-1]
-            biomass.append(
-                np.maximum(B + r * B * (np.log(K / B) if model == "fox" else 1 - B / K) - taken, 1e-9)
-            )
+            biomass.append(np.maximum(B + r * B * (np.log(K / B) if model == "fox" else 1 - B / K) - taken, 1e-9))
         return len(catch) * np.log(table["index"][:, None] / biomass).var(axis=0)
 
     limits = np.log([(0.001, 2), (1, 1000), (1, 1000)])
-    best = differential_evolution(
-        rss, limits, seed=1, tol=1e-6, vectorized=True, updating="deferred", polish=False
-    )
+    best = differential_evolution(rss, limits, seed=1, tol=1e-6, vectorized=True, updating="deferred", polish=False)
     ours = fit(name, model=model, start_at_k=start_at_k)
     assert ours.rss <= best.fun * (1 + 1e-9)
     unit = table["catch"].max()
@@ -85,9 +81,7 @@ def test_a_cohort_followed_year_by_year_on_a_grid(name, plus_group, f_share, m_s
     alive, landed, spawned = 1, 0, 0
     for row in [*table, *[table[-1]] * (100 if plus_group else 0)]:
         fishing, natural = F * row["selectivity"], row["natural_mortality"]
-        spawned += (
-            alive * np.exp(-f_share * fishing) * exp(-m_share * natural) * row["weight"] * row["maturity"]
-        )
+        spawned += alive * np.exp(-f_share * fishing) * exp(-m_share * natural) * row["weight"] * row["maturity"]
         dead = alive * (1 - np.exp(-fishing - natural))
         landed += dead * fishing / (fishing + natural) * row["weight"]
         alive -= dead

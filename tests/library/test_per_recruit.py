@@ -66,9 +66,7 @@ def test_reference_points_at_any_scale_of_selectivity(scale):
     s = scale * selection()
     assert scale * sm.find_fmax(s, WEIGHT, M) == printed("0.345409")
     assert scale * sm.find_f01(s, WEIGHT, M) == printed("0.216628")
-    assert [scale * sm.find_f_spr(p, s, WEIGHT, MATURITY, M) for p in (0.3, 0.4)] == printed(
-        "0.341405", "0.245453"
-    )
+    assert [scale * sm.find_f_spr(p, s, WEIGHT, MATURITY, M) for p in (0.3, 0.4)] == printed("0.341405", "0.245453")
 
 
 def test_slope_at_the_origin():

@@ -60,9 +60,7 @@ def test_a_projection_keeps_its_books(B1, r, wanted, model):
     biomass, catch = sm.project(B1, r, 1000, sm.constant_catch(wanted), 30, model=model)
     assert (biomass >= 0).all()
     assert (catch <= wanted).all()
-    assert sm.surplus_production(biomass, catch) == approx(
-        sm.production(biomass[:-1], r, 1000, model=model), abs=1e-9
-    )
+    assert sm.surplus_production(biomass, catch) == approx(sm.production(biomass[:-1], r, 1000, model=model), abs=1e-9)
 
 
 @settings(quick, max_examples=5)

@@ -27,9 +27,7 @@ def test_a_replicate_is_the_fit_to_its_resampled_index(options):
     index[seen] = fit.predicted[seen] * np.exp(drawn) if fit.log_residuals else fit.predicted[seen] + drawn
     alone = sm.fit_production(CATCH, index, **options)
     for name in ("r", "K", "q", "B1", "msy", "bmsy", "fmsy", "biomass"):
-        assert getattr(replicates, name) == approx(
-            np.array([getattr(fit, name), getattr(alone, name)]), rel=1e-4
-        )
+        assert getattr(replicates, name) == approx(np.array([getattr(fit, name), getattr(alone, name)]), rel=1e-4)
     assert replicates.converged.all()
 
 
@@ -72,6 +70,4 @@ def test_a_retrospective_refits_the_same_model(fit):
 def test_exact_data_have_no_retrospective_pattern():
     stock = sm.simulate_stock(900, 0.4, 1000, 0.01, [0.3] * 8 + [0.05] * 8)
     fit = sm.fit_production(stock.catch, stock.index)
-    assert sm.mohns_rho(fit.biomass, [peel.biomass for peel in sm.retrospective(fit, 2)]) == approx(
-        0, abs=1e-6
-    )
+    assert sm.mohns_rho(fit.biomass, [peel.biomass for peel in sm.retrospective(fit, 2)]) == approx(0, abs=1e-6)

@@ -1,5 +1,3 @@
-import numpy as np
-
 from fishkit.key import Choice, Figure, Fit, Function, Mistake, Points, Value, Written, read_data
 
 CATCH = read_data(__file__, "albacore.csv")["catch"]

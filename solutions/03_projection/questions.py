@@ -1,0 +1,376 @@
+import numpy as np
+
+import stockmodels as sm
+from fishkit.key import (
+    Choice,
+    Code,
+    Curve,
+    Figure,
+    Function,
+    HLine,
+    Mistake,
+    Points,
+    Value,
+    Values,
+    VLine,
+    Written,
+)
+
+R, K, N_YEARS = 1.0, 1000.0, 100
+MSY, B_MSY, F_MSY = float(sm.msy(R, K)), float(sm.bmsy(K)), float(sm.fmsy(R))
+YEARS = np.arange(1, N_YEARS + 2)
+RANDOM = np.random.RandomState(3)
+PROCESS_DEVIATES = RANDOM.normal(0, 0.05, N_YEARS)
+SURVEY_NOISE = RANDOM.normal(0, 1, N_YEARS)
+
+
+def take_share(F):
+    return Code(f"lambda biomass: {F:.4g} * biomass")
+
+
+def take_catch(catch):
+    return Code(f"lambda biomass: {catch:.4g}")
+
+
+def step(biomass, r, K, wanted):
+    # A student's own slip can lead here with a negative biomass, which the library would refuse.
+    run = sm.project(max(biomass, 0), r, K, lambda _: max(wanted, 0), 1)
+    return run.biomass[1], run.catch[0]
+
+
+def after_production(biomass, r, K):
+    return biomass + sm.production(biomass, r, K)
+
+
+def catch_first(biomass, r, K, wanted):
+    catch = min(wanted, biomass)
+    return step(biomass - catch, r, K, 0)[0], catch
+
+
+def walk(B1, rule, deviates, year):
+    """`year(biomass, wanted, factor)` gives the next biomass and the catch. The factor is exp(deviate)."""
+    biomass, catch = [B1], []
+    for factor in np.exp(deviates):
+        left, taken = year(biomass[-1], rule(biomass[-1]), factor)
+        biomass.append(left)
+        catch.append(taken)
+    return np.array(biomass, float), np.array(catch, float)
+
+
+def noisy(B1, r, K, rule, deviates, one_year=step):
+    return walk(B1, rule, deviates, lambda B, wanted, factor: one_year(B, r * factor, K, wanted))
+
+
+def steady(B1, r, K, rule, n_years, one_year=step):
+    return noisy(B1, r, K, rule, np.zeros(n_years), one_year)
+
+
+def noise_on_the_stock(B1, r, K, rule, deviates):
+    def year(biomass, wanted, factor):
+        return step(after_production(biomass, r, K) * factor, 0, K, wanted)
+
+    return walk(B1, rule, deviates, year)
+
+
+def records_the_wish(B1, r, K, rule, n_years):
+    biomass, _ = steady(B1, r, K, rule, n_years)
+    return biomass, np.array([rule(B) for B in biomass[:-1]], float)
+
+
+def one_short(B1, r, K, rule, n_years, keep):
+    biomass, catch = steady(B1, r, K, rule, n_years)
+    return biomass[keep], catch
+
+
+def msy_runs(project, catch=MSY):
+    biomass_low, catch_low = project(150, R, K, take_catch(catch), 10)
+    biomass_high, _ = project(800, R, K, take_catch(catch), N_YEARS)
+    return {"biomass_low": biomass_low, "catch_low": catch_low, "biomass_high": biomass_high}
+
+
+def path(share, when=slice(-1)):
+    label = "each year's catch against its starting biomass"
+    return Points(label, share["biomass_share"][when], share["catch_share"])
+
+
+def path_plot(share):
+    grid = np.linspace(0, K, 21)
+    return [
+        path(share),
+        Curve("the equilibrium curve from 0 to K", grid, sm.production(grid, R, K)),
+        HLine("a horizontal line at MSY", MSY),
+    ]
+
+
+def step_plot(share):
+    biomass = share["biomass_share"]
+    return [
+        Points("next year's biomass against this year's", biomass[:-1], biomass[1:]),
+        Curve("the 1:1 line", [200, 750], [200, 750]),  # `axline` reaches only as far as the axes do
+        VLine("a vertical line at B_MSY", B_MSY),
+        HLine("a horizontal line at B_MSY", B_MSY),
+    ]
+
+
+def noise_plot(project_noisy):
+    marks = []
+    for name, rule in {"a catch of MSY": take_catch(MSY), "the share F_MSY": take_share(F_MSY)}.items():
+        biomass, _ = project_noisy(800, R, K, rule, PROCESS_DEVIATES)
+        marks.append(tuple(Points(f"the biomass under {name}", x, biomass) for x in (YEARS, YEARS - 1)))
+    return marks
+
+
+def index_plot(project_noisy, survey_index, when=slice(-1)):
+    biomass, catch = project_noisy(150, R, K, take_share(0.2), PROCESS_DEVIATES)
+    return [
+        Points(f"catch against the index with sd {sd}", survey_index(biomass[when], 0.1, sd * SURVEY_NOISE), catch)
+        for sd in (0.05, 0.2, 0.5)
+    ]
+
+
+def random_year(rng):
+    K = rng.uniform(50, 5000)
+    biomass = K * rng.uniform(0.05, 0.95)
+    return {"biomass": biomass, "r": rng.uniform(0.1, 1.5), "K": K, "wanted": biomass * rng.uniform(0.05, 0.9)}
+
+
+def random_run(rng):
+    """A stock that survives, under a share, a quota below its production, or a rule that spares a reserve."""
+    r, K = rng.uniform(0.1, 1.2), rng.uniform(50, 5000)
+    rules = [
+        take_share(rng.uniform(0.1, 0.7) * r),
+        take_catch(rng.uniform(0.1, 0.4) * sm.msy(r, K)),
+        Code(f"lambda biomass: {rng.uniform(0.2, 0.7):.2f} * max(biomass - {0.4 * K:.0f}, 0)"),
+    ]
+    rule = rules[rng.integers(3)]
+    return {"B1": K * rng.uniform(0.25, 1.2), "r": r, "K": K, "rule": rule, "n_years": rng.integers(3, 20)}
+
+
+def random_noisy_run(rng):
+    run = random_run(rng)
+    n_years = run.pop("n_years")
+    return run | {"deviates": rng.normal(0, rng.uniform(0.05, 0.2), n_years)}
+
+
+def random_survey(rng):
+    n = rng.integers(2, 30)
+    return {"biomass": rng.uniform(10, 5000, n), "q": rng.uniform(0.001, 2), "deviates": rng.normal(0, 0.4, n)}
+
+
+def too_greedy(case):
+    return {"B1": 0.6 * case["K"], "rule": take_catch(0.5 * case["K"])}
+
+
+SMALL = {"B1": 40, "r": 0.5, "K": 100}
+CATCH_NOT_TAKEN = "Your catch is the one that was wanted. In the year of a collapse, and after it, less is there."
+
+QUESTIONS = [
+    Function(
+        "one_year",
+        3,
+        step,
+        shown=[{"biomass": 40, "r": 0.5, "K": 100, "wanted": wanted} for wanted in (10, 60)],
+        hidden=random_year,
+        edges={
+            "the fleet wants more than is there": lambda case: {"wanted": 3 * case["biomass"]},
+            "the catch is above the biomass but production covers it": lambda case: {
+                "wanted": (case["biomass"] + after_production(case["biomass"], case["r"], case["K"])) / 2
+            },
+            "nothing is wanted": {"wanted": 0.0},
+            "the stock is already gone": {"biomass": 0.0},
+            "the biomass is above K": lambda case: {"biomass": 1.2 * case["K"]},
+            "negative production wipes out the stock": lambda case: {"biomass": case["K"] * (2 + 1 / case["r"])},
+        },
+        mistakes=[
+            Mistake(
+                catch_first,
+                "You fish first and let the survivors grow. Production comes from the biomass at the start "
+                "of the year.",
+            ),
+            Mistake(
+                lambda biomass, r, K, wanted: (after_production(biomass, r, K) - wanted, wanted),
+                "Your stock can go below zero. The fleet cannot take more than is there.",
+            ),
+            Mistake(lambda biomass, r, K, wanted: (step(biomass, r, K, wanted)[0], wanted), CATCH_NOT_TAKEN),
+            Mistake(
+                lambda biomass, r, K, wanted: step(biomass, r, K, min(wanted, biomass)),
+                "You limit the catch to the starting biomass. The year's production is there to be caught too.",
+            ),
+            Mistake(
+                lambda biomass, r, K, wanted: step(sm.production(biomass, r, K), 0, K, wanted),
+                "Production is only what the year adds. The fish that began the year are still there.",
+            ),
+            Mistake(
+                lambda biomass, r, K, wanted: step(biomass, r, K, wanted)[::-1],
+                "The numbers are right but their order is not: the biomass comes first.",
+            ),
+        ],
+    ),
+    Function(
+        "project",
+        3,
+        lambda B1, r, K, rule, n_years, one_year: steady(B1, r, K, rule, n_years, one_year),
+        shown=[
+            SMALL | {"rule": take_share(0.2), "n_years": 2},
+            SMALL | {"rule": take_catch(30), "n_years": 4},
+        ],
+        hidden=random_run,
+        draws=8,
+        edges={
+            "there is only one year": {"n_years": 1},
+            "the stock collapses": lambda case: too_greedy(case) | {"n_years": 6},
+        },
+        mistakes=[
+            Mistake(
+                lambda B1, r, K, rule, n_years: one_short(B1, r, K, rule, n_years, slice(-1)),
+                "The biomass that the last year leaves is missing. Each catch has a biomass before and after it.",
+            ),
+            Mistake(
+                lambda B1, r, K, rule, n_years: one_short(B1, r, K, rule, n_years, slice(1, None)),
+                "Your biomass starts a year late. The first value is the one before any fishing.",
+            ),
+            Mistake(
+                lambda B1, r, K, rule, n_years: steady(B1, r, K, lambda _: rule(B1), n_years),
+                "You ask the rule only about the first biomass. Each year's catch follows from that year's.",
+            ),
+            Mistake(records_the_wish, CATCH_NOT_TAKEN),
+        ],
+    ),
+    Values(
+        "share",
+        1,
+        lambda project: dict(
+            zip(("biomass_share", "catch_share"), project(150, R, K, take_share(0.2), N_YEARS), strict=True)
+        ),
+    ),
+    Figure(
+        "path_plot",
+        2,
+        path_plot,
+        mistakes=[
+            Mistake(
+                lambda share: [path(share, slice(1, None))],
+                "Each catch is drawn against the biomass that it left behind. Which end should you trim?",
+            ),
+        ],
+    ),
+    Figure(
+        "step_plot",
+        2,
+        step_plot,
+        mistakes=[
+            Mistake(
+                lambda share: [Points("the steps", share["biomass_share"][1:], share["biomass_share"][:-1])],
+                "Your axes are swapped. A growing stock should lie above the 1:1 line.",
+            ),
+        ],
+    ),
+    Value(
+        "biomass_quota",
+        1,
+        lambda project: project(150, R, K, take_catch(80), N_YEARS)[0],
+        mistakes=[
+            Mistake(
+                lambda: sm.project(150, R, K, sm.constant_f(0.8), N_YEARS).biomass,
+                "That rule takes a share of the stock. A quota is the same tonnage whatever the biomass.",
+            ),
+        ],
+    ),
+    Values(
+        "msy_runs",
+        2,
+        msy_runs,
+        mistakes=[
+            Mistake(
+                lambda project: msy_runs(project, B_MSY),
+                "Your quota is B_MSY, the biomass at which production peaks. MSY is the height of that peak.",
+            ),
+        ],
+    ),
+    Choice(
+        "small_push",
+        1,
+        "d",
+        {
+            "a": "Each fish does grow faster, but there are fewer. Can the whole stock produce more than MSY?",
+            "b": "An equilibrium needs production to equal the catch. At how many biomasses is production MSY?",
+            "c": "To swing back up, the stock must produce more than is caught. Is the curve ever above the MSY line?",
+        },
+    ),
+    Function(
+        "project_noisy",
+        3,
+        lambda B1, r, K, rule, deviates, one_year: noisy(B1, r, K, rule, deviates, one_year),
+        shown=[
+            SMALL | {"rule": take_share(0.2), "deviates": [np.log(2)]},
+            SMALL | {"rule": take_catch(30), "deviates": [0.2, -0.3, 0.1, 0]},
+        ],
+        hidden=random_noisy_run,
+        draws=8,
+        edges={
+            "every deviate is zero": lambda case: {"deviates": 0 * case["deviates"]},
+            "the stock collapses": lambda case: too_greedy(case) | {"deviates": np.resize(case["deviates"], 6)},
+        },
+        mistakes=[
+            Mistake(
+                noise_on_the_stock,
+                "Your noise multiplies the whole stock. A good or bad year changes only the production.",
+            ),
+            Mistake(
+                lambda B1, r, K, rule, deviates: noisy(B1, r, K, rule, np.log1p(deviates)),
+                "You treat a deviate as a percentage change. That is close for small ones, but the factor is "
+                "an exponential.",
+            ),
+            Mistake(
+                lambda B1, r, K, rule, deviates: noisy(B1, r, K, rule, np.full_like(deviates, deviates[0])),
+                "Every year of yours has the first year's weather. Each has a deviate of its own.",
+            ),
+        ],
+    ),
+    Figure("noise_plot", 2, noise_plot),
+    Function(
+        "survey_index",
+        1,
+        lambda biomass, q, deviates: sm.survey_index(biomass, q, deviates),
+        shown=[{"biomass": [100, 200], "q": 0.5, "deviates": [0, np.log(2)]}],
+        hidden=random_survey,
+        mistakes=[
+            Mistake(
+                lambda biomass, q, deviates: sm.survey_index(biomass, q) + deviates,
+                "You add the error. A survey's error grows with the stock, so it multiplies the index.",
+            ),
+            Mistake(
+                lambda biomass, q, deviates: sm.survey_index(biomass, q) * deviates,
+                "A deviate of zero means a perfect survey, not an empty net. What turns it into a factor?",
+            ),
+        ],
+    ),
+    Figure(
+        "index_plot",
+        2,
+        index_plot,
+        mistakes=[
+            Mistake(
+                lambda project_noisy, survey_index: index_plot(project_noisy, survey_index, slice(1, None)),
+                "Your survey sails a year late. It sees the biomass at the start of the year of the catch.",
+            ),
+        ],
+    ),
+    Choice(
+        "larger_error",
+        1,
+        "b",
+        {
+            "a": "That is what more process error would do. Does the index enter the projection anywhere?",
+            "c": "It would if the quota were set from the index. Compare the heights of the points in each panel.",
+            "d": "Each year's index starts afresh from that year's true biomass. No error is carried forward.",
+        },
+    ),
+    Written(
+        "advice",
+        3,
+        "1 point: a quota of MSY destroys the depleted stock at once and a rebuilt one often, with numbers. "
+        "1 point: a sound rule, such as a share or a much lower quota, and why: a share falls when the stock does. "
+        "1 point: a real difficulty, such as survey error, unknown r, K or q, or catches that vary.",
+    ),
+]

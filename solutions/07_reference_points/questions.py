@@ -1,0 +1,388 @@
+import numpy as np
+from scipy.optimize import brentq
+
+import stockmodels as sm
+from fishkit.key import Choice, Curve, Figure, Function, Mistake, Value, Values, VLine, Written
+
+HIGHEST_F = 2.0
+PLOTTED_F = np.linspace(0, HIGHEST_F, 41)
+# On a grid of 0.01, the first F past a crossing is up to a step late.
+SPR_WITHIN = 0.0105
+# A one-sided difference adds half a step.
+FMAX_WITHIN = 0.02
+# A slope measured near the origin is less than the slope at it, which makes F0.1 later still: by about
+# a step for the lesson's stock, and by up to three for a curve with no peak on a grid that starts at 0.01.
+F01_WITHIN, ANY_F01_WITHIN = 0.03, 0.05
+
+STOCK = {
+    "selectivity": np.array([0.01, 0.04, 0.11, 0.29, 0.58, 0.86, 1.04, 1.11, 1.14, 1.15, 1.15, 1.15]) / 0.98,
+    "weight": np.array([0.0927, 0.683, 2.07, 4.36, 7.55, 11.5, 16.2, 21.4, 27.0, 32.8, 38.8, 44.8]),
+    "maturity": np.array([0, 0, 0.01, 0.05, 0.27, 0.73, 0.95, 0.99, 1, 1, 1, 1]),
+    "M": 0.2,
+}
+SMALL_MESH = np.array([0.098, 0.258, 0.516, 0.766, 0.926, 0.988, 1.015, 1.024, 1.024, 1.024, 1.024, 1.024])
+LARGE_MESH = np.array([0, 0, 0.015, 0.06, 0.165, 0.436, 0.872, 1.293, 1.564, 1.669, 1.714, 1.729])
+MESHES = {
+    "the small mesh": STOCK | {"selectivity": SMALL_MESH},
+    "today's mesh": STOCK,
+    "the large mesh": STOCK | {"selectivity": LARGE_MESH},
+}
+SLOW_AGES = np.arange(1, 41)
+SPECIES = {
+    "fast": {
+        "selectivity": np.array([0.5, 1, 1, 1, 1]),
+        "weight": np.array([0.020, 0.038, 0.044, 0.047, 0.048]),
+        "maturity": np.array([0.1, 0.8, 1, 1, 1]),
+        "M": 0.8,
+    },
+    "slow": {
+        "selectivity": np.interp(SLOW_AGES, [4, 10], [0, 1]),
+        "weight": np.interp(SLOW_AGES, [1, 10, 20, 40], [0.02, 0.8, 2, 3]),
+        "maturity": np.interp(SLOW_AGES, [8, 16], [0, 1]),
+        "M": 0.06,
+    },
+}
+
+
+def for_yield(stock):
+    return stock["selectivity"], stock["weight"], stock["M"]
+
+
+def for_ssb(stock):
+    return stock["selectivity"], stock["weight"], stock["maturity"], stock["M"]
+
+
+# The library's searches are tied to its own curves. These take any, so that they can follow a student's.
+
+
+def falls_to(level, curve, highest=HIGHEST_F):
+    return brentq(lambda F: curve(F) - level, 0, highest, xtol=1e-5)
+
+
+def slope_of(yield_per_recruit, *stock, step=1e-6):
+    return lambda F: (yield_per_recruit(F + step, *stock) - yield_per_recruit(F, *stock)) / step
+
+
+def fmax(selectivity, weight, M, yield_per_recruit=sm.yield_per_recruit):
+    slope = slope_of(yield_per_recruit, selectivity, weight, M)
+    return None if slope(HIGHEST_F) > 0 else falls_to(0, slope)
+
+
+def f01(selectivity, weight, M, yield_per_recruit=sm.yield_per_recruit, share=0.1):
+    slope = slope_of(yield_per_recruit, selectivity, weight, M)
+    return falls_to(share * slope(0), slope)
+
+
+def f_spr(fraction, selectivity, weight, maturity, M, ssb_per_recruit=sm.ssb_per_recruit):
+    def ssb(F):
+        return ssb_per_recruit(F, selectivity, weight, maturity, M)
+
+    return falls_to(fraction * ssb(0.0), ssb)
+
+
+def top(selectivity, weight, M):
+    """Where the yield is highest within the range, be that a peak or the end."""
+    return fmax(selectivity, weight, M) or HIGHEST_F
+
+
+def top_yield(selectivity, weight, M):
+    return sm.yield_per_recruit(top(selectivity, weight, M), selectivity, weight, M)
+
+
+def share_of_top_yield(share, *stock):
+    return falls_to(-share * top_yield(*stock), lambda F: -sm.yield_per_recruit(F, *stock), top(*stock))
+
+
+def end_of_year(F, selectivity, M):
+    return sm.survivors(sm.survivorship(F, selectivity, M), F * selectivity, M)
+
+
+def late_yield(F, selectivity, weight, M):
+    return sm.baranov_catch(end_of_year(F, selectivity, M), F * selectivity, M) @ weight
+
+
+def yield_curve(name, stock, yield_per_recruit):
+    ypr = [yield_per_recruit(F, *for_yield(stock)) for F in PLOTTED_F]
+    return Curve(f"yield per recruit for {name}", PLOTTED_F, ypr)
+
+
+def ssb_curve(name, stock, ssb_per_recruit):
+    ssb = [ssb_per_recruit(F, *for_ssb(stock)) for F in PLOTTED_F]
+    return Curve(f"spawning biomass per recruit for {name}", PLOTTED_F, ssb)
+
+
+def line_near(name, at):
+    """A line is judged to three figures, so offer one at each value that is right for the point itself."""
+    return tuple(VLine(f"a vertical line at {name}", at + by) for by in np.linspace(-1, 1, 41) * F01_WITHIN)
+
+
+def random_stock(rng, *names):
+    """From 3 to 20 ages, growing fast or slowly, and caught from the first third of life or so."""
+    ages = np.arange(1, rng.integers(4, 22))
+    last = ages[-1]
+    length = sm.von_bertalanffy(ages, rng.uniform(30, 150), rng.uniform(1, 6) / last)
+    stock = {
+        "selectivity": sm.logistic_ogive(
+            ages, rng.uniform(0.1, 0.45) * last, rng.uniform(0.8, 3), rng.uniform(0.7, 1.3)
+        ),
+        "weight": sm.weight_at_length(length, 1e-5, 3),
+        "maturity": sm.logistic_ogive(ages, rng.uniform(0.25, 0.6) * last, rng.uniform(0.8, 3)),
+        "M": rng.uniform(0.8, 4) / last,
+    }
+    return {name: stock[name] for name in ("selectivity", "weight", "M", *names)}
+
+
+def plain_stock(rng, peaked):
+    """A stock on which all sound searches agree, even if they look far beyond the range."""
+    F = np.r_[np.arange(0, 2, 0.02), np.arange(2, 10.1, 0.25)]
+    while True:
+        stock = random_stock(rng)
+        ypr = sm.yield_per_recruit(F, **stock)
+        slope = np.diff(ypr) / np.diff(F)
+        steep, rising = slope > slope[0] / 10, slope > 0
+        if not (0.1 < F[steep.argmin()] < 0.95 and not steep[steep.argmin() :].any()):
+            continue
+        if peaked:
+            falls_for_good = not rising[rising.argmin() :].any() and ypr[F == 2] < 0.98 * ypr.max()
+            if falls_for_good and F[ypr.argmax()] < 1.3:
+                return stock
+        elif rising.all() and sm.find_fmax(**stock) is None:
+            return stock
+
+
+def random_spr(rng):
+    while True:
+        case = {"fraction": rng.uniform(0.15, 0.7), **random_stock(rng, "maturity")}
+        unfished, light, heavy = sm.ssb_per_recruit([0, 0.08, 1.2], *for_ssb(case))
+        if heavy < case["fraction"] * unfished < light:
+            return case
+
+
+SMALL = {"F": 0.8, "selectivity": [0.2, 0.6, 1], "weight": [1, 2, 4], "M": 0.3}
+# Its F0.1 is high enough that even a ninth or an eleventh of the slope falls outside the tolerance.
+ONE_AGE = {"selectivity": [2], "weight": [1], "M": 0.2}
+TWO_AGES = {"selectivity": [1, 1], "weight": [1, 10], "M": 0.2}
+FIVE_AGES = {"selectivity": [0.3, 0.8, 1, 1, 1], "weight": [1, 4, 9, 14, 18], "M": 0.25}
+MISSES_YOUNGEST = {"the gear misses the youngest age": lambda case: {"selectivity": np.r_[0, case["selectivity"][1:]]}}
+TOO_LATE = (
+    "You are using the fish alive at the end of each age. Every recruit is alive at the start of the "
+    "first age, so only the mortality of earlier ages counts."
+)
+TAKEN_NOT_LEFT = "That F removes the share that was asked for. The share is what must be left."
+
+QUESTIONS = [
+    Function(
+        "yield_per_recruit",
+        1,
+        lambda F, selectivity, weight, M: sm.yield_per_recruit(F, selectivity, weight, M),
+        shown=[{"F": 0.5, "selectivity": [1], "weight": [2], "M": 0.5}, SMALL],
+        hidden=lambda rng: {"F": rng.uniform(0.05, 2), **random_stock(rng)},
+        edges={"F is zero": {"F": 0.0}, **MISSES_YOUNGEST},
+        mistakes=[Mistake(late_yield, TOO_LATE)],
+    ),
+    Function(
+        "ssb_per_recruit",
+        1,
+        lambda F, selectivity, weight, maturity, M: sm.ssb_per_recruit(F, selectivity, weight, maturity, M),
+        shown=[
+            {"F": 0.5, "selectivity": [1], "weight": [2], "maturity": [0.5], "M": 0.5},
+            SMALL | {"maturity": [0, 0.5, 1]},
+        ],
+        hidden=lambda rng: {"F": rng.uniform(0.05, 2), **random_stock(rng, "maturity")},
+        edges={"F is zero": {"F": 0.0}, **MISSES_YOUNGEST},
+        mistakes=[
+            Mistake(
+                lambda F, selectivity, weight, maturity, M: end_of_year(F, selectivity, M) @ (weight * maturity),
+                TOO_LATE,
+            ),
+        ],
+    ),
+    Function(
+        "find_fmax",
+        3,
+        lambda selectivity, weight, M, yield_per_recruit: fmax(selectivity, weight, M, yield_per_recruit),
+        shown=[TWO_AGES, {"selectivity": [1], "weight": [1], "M": 0.2}, FIVE_AGES],
+        hidden=lambda rng: plain_stock(rng, peaked=rng.random() < 0.7),
+        draws=8,
+        atol=FMAX_WITHIN,
+        mistakes=[
+            Mistake(top, "The end of your search is not a peak. What should a curve that is still rising give?"),
+            Mistake(
+                lambda selectivity, weight, M: fmax(selectivity, weight, M) and top_yield(selectivity, weight, M),
+                "That is the height of the peak, a yield. Fmax is the fishing mortality that gives it.",
+            ),
+        ],
+    ),
+    Value(
+        "origin_slope",
+        1,
+        lambda yield_per_recruit: slope_of(yield_per_recruit, *for_yield(STOCK))(0.0),
+        rtol=0.053,  # 5% either way
+        mistakes=[
+            Mistake(
+                lambda: sm.yield_per_recruit(0.01, *for_yield(STOCK)),
+                "That is how far the curve rises over your step. A slope is the rise for each unit of F.",
+            ),
+        ],
+    ),
+    Function(
+        "find_f01",
+        4,
+        lambda selectivity, weight, M, yield_per_recruit: f01(selectivity, weight, M, yield_per_recruit),
+        shown=[ONE_AGE, TWO_AGES, FIVE_AGES],
+        hidden=lambda rng: plain_stock(rng, peaked=rng.random() < 0.6),
+        atol=ANY_F01_WITHIN,
+        mistakes=[
+            Mistake(top, "That is where the yield is highest. At F0.1 the curve is still rising, though slowly."),
+            Mistake(
+                lambda selectivity, weight, M: 0.1 * top(selectivity, weight, M),
+                "F0.1 is not a tenth of Fmax. The tenth compares two slopes of the yield curve.",
+            ),
+            Mistake(
+                lambda selectivity, weight, M: share_of_top_yield(0.9, selectivity, weight, M),
+                "That F gives up a tenth of the greatest yield. F0.1 is about the curve's slope, not its height.",
+            ),
+            Mistake(
+                lambda selectivity, weight, M: falls_to(0.1, slope_of(sm.yield_per_recruit, selectivity, weight, M)),
+                "You look for one fixed slope, which would depend on the unit of weight. Compare the slope "
+                "with the one at the origin.",
+            ),
+            Mistake(
+                lambda selectivity, weight, M: f01(selectivity, weight, M, share=0.9),
+                "There the slope has fallen by a tenth. It must fall until only a tenth is left.",
+            ),
+            Mistake(lambda selectivity, weight, M: f01(selectivity, weight, M, late_yield), TOO_LATE),
+        ],
+    ),
+    Values(
+        "yield_points",
+        1,
+        lambda find_fmax, find_f01: {"fmax": find_fmax(*for_yield(STOCK)), "f01": find_f01(*for_yield(STOCK))},
+        atol=F01_WITHIN,
+    ),
+    Figure(
+        "points_plot",
+        2,
+        lambda yield_per_recruit, yield_points: [
+            yield_curve("our stock", STOCK, yield_per_recruit),
+            line_near("F0.1", yield_points["f01"]),
+            line_near("Fmax", yield_points["fmax"]),
+        ],
+    ),
+    Function(
+        "find_f_spr",
+        3,
+        lambda fraction, selectivity, weight, maturity, M, ssb_per_recruit: f_spr(
+            fraction, selectivity, weight, maturity, M, ssb_per_recruit
+        ),
+        shown=[
+            {"fraction": 0.4, **TWO_AGES, "maturity": [0, 1]},
+            {"fraction": 0.25, **FIVE_AGES, "maturity": [0, 0.1, 0.5, 1, 1]},
+        ],
+        hidden=random_spr,
+        atol=SPR_WITHIN,
+        mistakes=[
+            Mistake(
+                lambda fraction, selectivity, weight, maturity, M: f_spr(
+                    1 - fraction, selectivity, weight, maturity, M
+                ),
+                TAKEN_NOT_LEFT,
+            ),
+            Mistake(
+                lambda fraction, selectivity, weight, M: f_spr(fraction, selectivity, weight, np.ones_like(weight), M),
+                "That F leaves the share of all the biomass. Only the mature fish count here.",
+            ),
+            Mistake(
+                lambda fraction, selectivity, weight, maturity, M: falls_to(
+                    fraction * sm.ssb_per_recruit(0.01, selectivity, weight, maturity, M),
+                    lambda F: sm.ssb_per_recruit(F, selectivity, weight, maturity, M),
+                ),
+                "Your F is a little high. Is your unfished level worked out with no fishing at all?",
+            ),
+        ],
+    ),
+    Values(
+        "spawning_points",
+        1,
+        lambda find_f_spr: {"f30": find_f_spr(0.3, *for_ssb(STOCK)), "f40": find_f_spr(0.4, *for_ssb(STOCK))},
+        atol=SPR_WITHIN,
+        mistakes=[
+            Mistake(lambda: {"f30": f_spr(0.7, *for_ssb(STOCK)), "f40": f_spr(0.6, *for_ssb(STOCK))}, TAKEN_NOT_LEFT),
+        ],
+    ),
+    Figure(
+        "mesh_plot",
+        2,
+        lambda yield_per_recruit, ssb_per_recruit: (
+            [yield_curve(name, stock, yield_per_recruit) for name, stock in MESHES.items()]
+            + [ssb_curve(name, stock, ssb_per_recruit) for name, stock in MESHES.items()]
+        ),
+    ),
+    Value(
+        "mesh_points",
+        2,
+        lambda find_fmax, find_f01, find_f_spr: {
+            "fmax": [find_fmax(*for_yield(stock)) for stock in MESHES.values()],
+            "f01": [find_f01(*for_yield(stock)) for stock in MESHES.values()],
+            "f40": [find_f_spr(0.4, *for_ssb(stock)) for stock in MESHES.values()],
+        },
+        atol=F01_WITHIN,
+        mistakes=[
+            Mistake(
+                lambda: {"fmax": np.full(3, fmax(*for_yield(STOCK)))},
+                "Every row is for today's net. Each mesh has a selectivity of its own.",
+            ),
+        ],
+    ),
+    Choice(
+        "smaller_mesh",
+        1,
+        "a",
+        {
+            "b": "More fish are caught, but when they are small. Read both yield curves at that F.",
+            "c": "The 40% held for today's net. Compare the two values of F40% in your table.",
+            "d": "F is the mean over ages 5 to 10. What has happened to the mortality of younger fish?",
+        },
+    ),
+    Figure(
+        "species_plot",
+        1,
+        lambda yield_per_recruit: [
+            yield_curve(f"the {name} species", stock, yield_per_recruit) for name, stock in SPECIES.items()
+        ],
+        own_axes=True,
+    ),
+    Value(
+        "species_points",
+        2,
+        lambda find_f01, find_f_spr: {
+            "f01": [find_f01(*for_yield(stock)) for stock in SPECIES.values()],
+            "f40": [find_f_spr(0.4, *for_ssb(stock)) for stock in SPECIES.values()],
+        },
+        rtol=0.015,  # the fast species has no peak, so a grid errs more there
+        atol=F01_WITHIN,
+        mistakes=[
+            Mistake(
+                lambda: {"f01": [f01(*for_yield(stock | {"M": STOCK["M"]})) for stock in SPECIES.values()]},
+                "You have kept the natural mortality of our first stock. Each species has its own.",
+            ),
+        ],
+    ),
+    Choice(
+        "fast_advice",
+        1,
+        "c",
+        {
+            "a": "The curve is highest there because the grid stops there. Where would it be on a longer grid?",
+            "b": "The yield curve takes recruits for granted. What share of the spawners is left at a very high F?",
+            "d": "Try it: work out the yield at F = 5, 10 and 50. Does it ever turn down?",
+        },
+    ),
+    Written(
+        "advice",
+        3,
+        "1 point: a target near F0.1 or F40%, with its yield and share of spawning biomass beside those at 0.5. "
+        "1 point: why not Fmax: little more yield for much more fishing, and it ignores the spawners. "
+        "1 point: a real reason to work it out again, such as a change of gear, growth, maturity or M.",
+    ),
+]

@@ -1,0 +1,399 @@
+import functools
+from dataclasses import replace
+
+import numpy as np
+
+import stockmodels as sm
+from fishkit.key import Choice, Figure, Fit, Function, Mistake, Points, Value, Values, Written, read_data
+
+DATA = read_data(__file__, "albacore.csv")
+YEARS, CATCH, INDEX = DATA["year"], DATA["catch"], DATA["index"]
+DEVIATES = np.random.default_rng(2).normal(0, 0.11, size=(20, 23))
+ALL_PICKS = np.random.default_rng(2).integers(23, size=(100, 23))
+MSY_VALUES = np.linspace(14, 21.5, 31)
+SEARCHED = 0.02  # the tolerance of whatever comes out of an optimiser
+
+
+def downhill(catch, index, r_start, K_start, **options):
+    return sm.fit_production(catch, index, start_at_k=True, start={"r": r_start, "K": K_start}, **options)
+
+
+def parameters(fit):
+    return {"r": fit.r, "K": fit.K}
+
+
+@functools.cache
+def albacore(model="schaefer"):
+    return downhill(CATCH, INDEX, 0.4, 300, model=model)
+
+
+def biomass_of(fit, project=sm.project_biomass, catch=CATCH):
+    return project(fit["K"], fit["r"], fit["K"], catch)
+
+
+def match(biomass, index, q=None):
+    q = q or np.exp(sm.index_residuals(index, biomass).mean())
+    return {"q": q, "rss": np.sum(sm.index_residuals(index, q * biomass) ** 2)}
+
+
+def score(r, K, model="schaefer"):
+    return match(sm.project_biomass(K, r, K, CATCH, model=model), INDEX)["rss"]
+
+
+def simulated_msy(project_biomass, fit_schaefer):
+    indices = sm.survey_index(project_biomass(260, 0.3, 260, CATCH), 0.25, DEVIATES)
+    return [sm.msy(**fit_schaefer(CATCH, index, 0.4, 300)) for index in indices]
+
+
+def as_fitted(fit, project=sm.project_biomass):
+    """The library's record of a fit, for the parameters in `fit`."""
+    biomass = biomass_of(fit, project)
+    predicted = match(biomass, INDEX)["q"] * biomass
+    residuals = sm.index_residuals(INDEX, predicted)
+    return replace(albacore(), **fit, B1=fit["K"], biomass=biomass, predicted=predicted, residuals=residuals)
+
+
+def replicates(fit):
+    return sm.bootstrap(as_fitted(fit), ALL_PICKS)
+
+
+def boot(fit, project_biomass, fit_schaefer, bootstrap_index):
+    base = as_fitted(fit, project_biomass)
+    batch = sm.bootstrap(base, ALL_PICKS)
+
+    def refit(picks):
+        found = fit_schaefer(CATCH, bootstrap_index(base.predicted, base.residuals, picks), base.r, base.K)
+        return found["r"], found["K"]
+
+    # The batch is far quicker. Go one at a time only to follow a student's functions, which differ from it.
+    refits = np.column_stack([batch.r, batch.K])
+    if not np.allclose(refit(ALL_PICKS[0]), refits[0], rtol=1e-7, atol=0):
+        refits = np.array([refit(picks) for picks in ALL_PICKS])
+    return {
+        "boot_msy": sm.msy(*refits.T),
+        "boot_ratio": [project_biomass(K, r, K, CATCH)[-1] / sm.bmsy(K) for r, K in refits],
+    }
+
+
+def intervals(boot, profile, fit, level=0.95, critical=3.84):
+    kept = MSY_VALUES[len(INDEX) * np.log(profile / score(**fit)) <= critical]
+    return {
+        "boot_interval": sm.percentile_interval(boot["boot_msy"], level),
+        "profile_interval": [kept.min(), kept.max()],
+    }
+
+
+def fox_status(fox_fit, project_fox, formulas="fox"):
+    r, K = fox_fit["r"], fox_fit["K"]
+    return {
+        "fox_msy": sm.msy(r, K, model=formulas),
+        "fox_ratio": project_fox(K, r, K, CATCH)[-1] / sm.bmsy(K, model=formulas),
+    }
+
+
+def peels(fit, fit_schaefer, project=sm.project_biomass):
+    return [
+        biomass_of(fit_schaefer(CATCH[:-cut], INDEX[:-cut], fit["r"], fit["K"]), project, CATCH[:-cut])
+        for cut in range(1, 6)
+    ]
+
+
+def retro_marks(fit, project_biomass, fit_schaefer):
+    series = [biomass_of(fit, project_biomass), *peels(fit, fit_schaefer, project_biomass)]
+    return [Points(f"the biomass fitted to {YEARS[len(B) - 1]:.0f}", YEARS[: len(B)], B) for B in series]
+
+
+def rho(fit, project_biomass, fit_schaefer):
+    return sm.mohns_rho(biomass_of(fit, project_biomass), peels(fit, fit_schaefer, project_biomass))
+
+
+def rho_slip(gap):
+    """Rho with another `gap(a peel's last biomass, the full fit's in that year, the full fit's last)`."""
+    full = albacore().biomass
+    return np.mean([gap(peel[-1], full[len(peel) - 1], full[-1]) for peel in albacore_peels()])
+
+
+@functools.cache
+def albacore_peels():
+    return peels(parameters(albacore()), lambda *arguments: parameters(downhill(*arguments)))
+
+
+def random_stock(rng, model):
+    r, K = rng.uniform(0.1, 0.7), rng.uniform(50, 5000)
+    B1, F = K * rng.uniform(0.3, 1.4), r * rng.uniform(0.05, 0.6, rng.integers(4, 30))
+    return {"B1": B1, "r": r, "K": K, "catch": sm.simulate_stock(B1, r, K, 1, F, model=model).catch}
+
+
+def random_match(rng):
+    biomass = rng.uniform(5, 3000, rng.integers(2, 30))
+    deviates = rng.normal(0, 0.4, len(biomass))
+    return {"biomass": biomass, "index": sm.survey_index(biomass, 10 ** rng.uniform(-3, 0.5), deviates)}
+
+
+def random_history(rng):
+    """Fished down and then rested, which pins both r and K. The start is a stock that survives."""
+    r, K = rng.uniform(0.25, 0.55), rng.uniform(100, 5000)
+    F = r * np.r_[np.full(rng.integers(9, 14), rng.uniform(0.7, 0.9)), np.full(rng.integers(9, 14), 0.15)]
+    stock = sm.simulate_stock(K, r, K, 10 ** rng.uniform(-2, 0), F, rng.normal(0, 0.1, len(F)))
+    r_start, K_start = rng.uniform(1.1, 1.3, 2) * (r, K)
+    return {"catch": stock.catch, "index": stock.index, "r_start": r_start, "K_start": K_start}
+
+
+def random_picks(rng):
+    n = rng.integers(4, 30)
+    return {
+        "predicted": rng.uniform(1, 100, n),
+        "residuals": rng.normal(0, 0.3, n),
+        "picks": rng.integers(n, size=n),
+    }
+
+
+def collapse(case, later=1):
+    catch = case["catch"]
+    return {"catch": np.r_[catch[0], 3 * case["K"], later * catch[2:]]}
+
+
+def projection(name, model, catch, *mistakes):
+    project = functools.partial(sm.project_biomass, model=model)
+    return Function(
+        name,
+        1,
+        lambda B1, r, K, catch: project(B1, r, K, catch),
+        shown=[
+            {"B1": 500, "r": 0.4, "K": 1000, "catch": catch},
+            {"B1": 120, "r": 0.3, "K": 100, "catch": [10, 20, 200, 15]},
+        ],
+        hidden=lambda rng: random_stock(rng, model),
+        edges={
+            "the catch drives the stock to the floor": collapse,
+            "fishing stops, and the stock grows from the floor": lambda case: collapse(case, later=0),
+            "B1 is above K": lambda case: {"B1": 1.5 * case["K"]},
+        },
+        mistakes=[
+            Mistake(
+                lambda B1, r, K, catch: project(B1, r, K, np.r_[catch, 0]),
+                "One biomass too many. The last is at the start of the last year, before its catch.",
+            ),
+            Mistake(
+                lambda B1, r, K, catch: project(B1, r, K, np.r_[catch[1:], 0]),
+                "Your catches are one year early. Which year's catch lies between the first two biomasses?",
+            ),
+            *mistakes,
+        ],
+    )
+
+
+EXACT = sm.simulate_stock(1000, 0.4, 1000, 0.1, [0.3] * 8 + [0.05] * 8)
+
+QUESTIONS = [
+    projection("project_biomass", "schaefer", [150, 900, 50]),
+    Function(
+        "match_index",
+        2,
+        match,
+        shown=[
+            {"biomass": [100, 100], "index": [20, 80]},
+            {"biomass": [400, 250, 100], "index": [9, 4, 3]},
+        ],
+        hidden=random_match,
+        mistakes=[
+            Mistake(
+                lambda biomass, index: match(biomass, index, q=np.mean(index / biomass)),
+                "Your q is the plain mean of the ratios. With log residuals, average their logarithms.",
+            ),
+            Mistake(
+                lambda biomass, index: {"q": np.log(match(biomass, index)["q"])},
+                "That is the logarithm of q. One step is left.",
+            ),
+            Mistake(
+                lambda biomass, index: {"rss": np.sum((index - match(biomass, index)["q"] * biomass) ** 2)},
+                "You are squaring plain differences. The residuals are differences of logarithms.",
+            ),
+        ],
+    ),
+    Function(
+        "fit_schaefer",
+        3,
+        lambda catch, index, r_start, K_start: parameters(downhill(catch, index, r_start, K_start)),
+        shown=[{"catch": EXACT.catch, "index": EXACT.index, "r_start": 0.5, "K_start": 1200.0}],
+        hidden=random_history,
+        draws=6,
+        rtol=SEARCHED,
+        mistakes=[
+            Mistake(
+                lambda **case: {name: np.log(value) for name, value in parameters(downhill(**case)).items()},
+                "The optimiser hands back what it searched over. Undo the logarithms.",
+            ),
+            Mistake(
+                lambda r_start, K_start: {"r": r_start, "K": K_start},
+                "Those are the starting values. Does your objective use the parameters that it is "
+                "given, and do you return what the optimiser found?",
+            ),
+        ],
+    ),
+    Value(
+        "simulated_msy",
+        2,
+        simulated_msy,
+        rtol=SEARCHED,
+        mistakes=[
+            Mistake(
+                lambda: np.full(len(DEVIATES), sm.msy(0.3, 260)),
+                "Every estimate is the same. Each fit needs an index made with its own row of errors.",
+            ),
+        ],
+    ),
+    Fit(
+        "fit",
+        1,
+        lambda: parameters(albacore()),
+        objective=score,
+        own_objective='match_index(project_biomass(K, r, K, catch), index)["rss"]',
+        level=0.281,
+    ),
+    Function(
+        "bootstrap_index",
+        1,
+        lambda predicted, residuals, picks: sm.survey_index(predicted, 1, residuals[picks]),
+        shown=[{"predicted": [10, 20, 30], "residuals": [0, 0.1, np.log(2)], "picks": np.array([2, 2, 0])}],
+        hidden=random_picks,
+        mistakes=[
+            Mistake(
+                lambda predicted, residuals, picks: predicted + residuals[picks],
+                "A log residual stands for a ratio. It scales the index and is not added to it.",
+            ),
+            Mistake(
+                lambda predicted, residuals, picks: (predicted * np.exp(residuals))[picks],
+                "You have shuffled whole years, which destroys the trend. Only the residuals move.",
+            ),
+            Mistake(
+                lambda predicted, residuals: predicted * np.exp(residuals),
+                "Each year got its own residual back, which rebuilds the observed index. Use the draws.",
+            ),
+        ],
+    ),
+    Values(
+        "boot",
+        3,
+        boot,
+        rtol=SEARCHED,
+        mistakes=[
+            Mistake(
+                lambda fit: {"boot_ratio": replicates(fit).biomass[:, -1] / sm.bmsy(fit["K"])},
+                "You divide by the original fit's B_MSY. Each replicate has a K, and a target, of its own.",
+            ),
+            Mistake(
+                lambda fit: {"boot_ratio": (each := replicates(fit)).biomass[:, -1] / each.K},
+                "That is the biomass against K. The stock is most productive well below K.",
+            ),
+        ],
+    ),
+    Value(
+        "profile",
+        2,
+        lambda: [downhill(CATCH, INDEX, 4 * msy / 500, 500, fixed={"msy": msy}).rss for msy in MSY_VALUES],
+        mistakes=[
+            Mistake(
+                lambda fit: [score(4 * msy / fit["K"], fit["K"]) for msy in MSY_VALUES],
+                "K is held at its best value, which gives a slice. A profile searches for K anew at each MSY.",
+            ),
+        ],
+    ),
+    Values(
+        "intervals",
+        2,
+        intervals,
+        rtol=SEARCHED,
+        mistakes=[
+            Mistake(
+                lambda boot, profile, fit: intervals(boot, profile, fit, level=0.9),
+                "Your bootstrap interval leaves out 5% at each end. The two tails share that between them.",
+            ),
+            Mistake(
+                lambda boot: {"boot_interval": np.percentile(boot["boot_msy"], [0.025, 0.975])},
+                "`np.percentile` takes percentages, not fractions.",
+            ),
+            Mistake(
+                lambda: {"profile_interval": MSY_VALUES[[0, -1]]},
+                "Every MSY has passed your test. Does it allow for the number of years, with natural logs?",
+            ),
+        ],
+    ),
+    projection(
+        "project_fox",
+        "fox",
+        [150, 50],
+        Mistake(
+            lambda B1, r, K, catch: sm.project_biomass(B1, r, K, catch),
+            "That is still Schaefer's production.",
+        ),
+        Mistake(
+            lambda B1, r, K, catch: sm.project_biomass(B1, r / np.log(10), K, catch, model="fox"),
+            "Your logarithm is to base 10. Fox's is the natural one.",
+        ),
+    ),
+    Fit(
+        "fox_fit",
+        1,
+        lambda: parameters(albacore("fox")),
+        objective=lambda r, K: score(r, K, model="fox"),
+        own_objective='match_index(project_fox(K, r, K, catch), index)["rss"]',
+        level=0.262,
+        mistakes=[
+            Mistake(
+                lambda: parameters(albacore()),
+                "These are Schaefer's parameters. Which projection does your objective call?",
+            ),
+        ],
+    ),
+    Values(
+        "fox_status",
+        1,
+        fox_status,
+        mistakes=[
+            Mistake(
+                lambda fox_fit, project_fox: fox_status(fox_fit, project_fox, formulas="schaefer"),
+                "Those reference points belong to Schaefer's parabola. Fox's curve peaks elsewhere.",
+            ),
+        ],
+    ),
+    Choice(
+        "which_model",
+        1,
+        "a",
+        {
+            "b": "One of two fits is always the lower. Is the gap in AIC more than noise could make?",
+            "c": "Every replicate was made and fitted with Schaefer's curve, so no other model had a say.",
+            "d": "Compare both estimates of MSY with the catch. Do the models disagree about what to do?",
+        },
+    ),
+    Figure("retro_plot", 2, retro_marks),
+    Value(
+        "rho",
+        2,
+        rho,
+        rtol=SEARCHED,
+        mistakes=[
+            Mistake(
+                lambda: rho_slip(lambda peel, full, last: peel / last - 1),
+                "You compare every peel with 1989. Compare it with the full fit in the peel's own last year.",
+            ),
+            Mistake(
+                lambda: rho_slip(lambda peel, full, last: 1 - full / peel),
+                "You divide by the peel's biomass. The full fit is the yardstick.",
+            ),
+            Mistake(
+                lambda: rho_slip(lambda peel, full, last: 1 - peel / full),
+                "The sign is the message: rho is positive when the peels lie above the full fit.",
+            ),
+        ],
+    ),
+    Written(
+        "testimony",
+        4,
+        "1 point: an interval for MSY, with the catch above it, and a stock below B_MSY. "
+        "1 point: Fox fits about as well and is more hopeful, but does not change the advice. "
+        "1 point: a negative rho means that earlier assessments put the biomass lower than the full one. "
+        "1 point: an error that is not covered, such as changing q, wrong catches or process error.",
+    ),
+]

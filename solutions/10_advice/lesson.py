@@ -1,0 +1,450 @@
+# %% [markdown]
+# # Assess your own stock
+#
+# A manager hands you thirty years of catches and a survey, for a stock that nobody has assessed before.
+# She must set a quota, and the law allows at most a 5% risk of driving the stock below a safe limit.
+# **What state is the stock in, and how much can the fleet take?**
+#
+# This time there is no answer at the back of the book: your id picks a simulated stock of your own.
+#
+# **You will learn to** take an assessment from data to advice; read a Kobe plot; write a harvest control
+# rule; compare rules over many possible futures; and turn a limit on risk into a catch.
+#
+# **You need** the lessons on harvest rules and on fitting the albacore. **It takes** about 3 hours.
+
+# %% [markdown]
+# | Symbol | In Python | Meaning | Unit |
+# |---|---|---|---|
+# | $B_t$, $B_1$ | `biomass`, `B1` | biomass in year $t$, and in the first year | tonnes |
+# | $C_t$ | `catch` | catch | tonnes |
+# | $I_t$ | `index` | survey index | its own |
+# | $r$ | `r` | intrinsic rate of growth | per year |
+# | $K$ | `K` | carrying capacity | tonnes |
+# | $q$ | `q` | catchability | index per tonne |
+# | $F_t$ | `F` | fishing mortality, $C_t / B_t$ | per year |
+# | $\varepsilon$ | `deviates` | process error: good and bad years | none |
+#
+# Biomass is measured at the **start** of the year. Production, $rB(1 - B/K)$, is worked out on that
+# biomass, and then the catch is taken.
+
+# %%
+import matplotlib.pyplot as plt
+import numpy as np
+import pandas as pd
+from scipy.optimize import minimize
+
+from selfcheck import my_data
+
+# %% [markdown]
+# ## 1. Your stock
+#
+# A task on your own stock earns its marks only when **all** of its parts are right, and `check` can test
+# only its form. So look hard at your figures. Carry results forward in variables, and do not retype
+# them: thirty years of projection magnify a rounding error.
+#
+# ### Task: Your id
+#
+# Set `student_id` to your student id, in quotes. It picks your data.
+
+# %% question="student_id"
+### BEGIN SOLUTION
+student_id = "example"
+### END SOLUTION
+
+# %%
+data = my_data(student_id)
+years, catch, index = (data[column].to_numpy() for column in ["year", "catch", "index"])
+
+fig, (left, right) = plt.subplots(1, 2, figsize=(9, 3.2), layout="constrained")
+left.bar(years, catch)
+left.set(xlabel="Year", ylabel="Catch (tonnes)")
+right.plot(years, index, "o-")
+right.set(xlabel="Year", ylabel="Survey index", ylim=(0, None))
+plt.show()
+
+# %% [markdown]
+# The index fell under heavy fishing, and rose again once the catch was cut. That *contrast* is what lets a
+# model tell a small, productive stock from a large, slow one.
+#
+# ## 2. Fit the model
+#
+# You wrote the next two functions for the albacore. Bring them along.
+#
+# ### Task: Biomass from catches
+#
+# Write `project_biomass(B1, r, K, catch)`. Return an array with one biomass for each year of the array
+# `catch`: first `B1`, then last year's biomass plus its production minus its catch, but never less than
+# 0.001. With `B1` = 500, `r` = 0.4, `K` = 1000 and `catch` = [100, 150, 50], that is [500, 500, 450].
+
+
+# %% question="project_biomass"
+def project_biomass(B1, r, K, catch):
+    """Biomass at the start of each year of `catch`, never below 0.001."""
+    ### BEGIN SOLUTION
+    biomass = [B1]
+    for taken in catch[:-1]:
+        B = biomass[-1]
+        biomass.append(max(B + r * B * (1 - B / K) - taken, 0.001))
+    return np.array(biomass)
+    ### END SOLUTION
+
+
+# %% [markdown]
+# ### Task: The sum of squares
+#
+# Write `rss(B1, r, K, q, catch, index)`, which returns the sum over the years of
+# $(\ln I_t - \ln qB_t)^2$. For the example above, with `q` = 0.01 and `index` = [5, 10, 4.5], only the
+# second year misses, and the result is $(\ln 2)^2 = 0.48$.
+
+
+# %% question="rss"
+def rss(B1, r, K, q, catch, index):
+    """The sum of squared log residuals of the index."""
+    ### BEGIN SOLUTION
+    predicted = q * project_biomass(B1, r, K, catch)
+    return np.sum(np.log(index / predicted) ** 2)
+    ### END SOLUTION
+
+
+# %% [markdown]
+# A search gets lost if its first guess collapses, so start from a stock that cannot: $r = 0.4$,
+# $K = 10 \times$ the largest catch, $B_1 = K$, and $q$ = the first index $\div\ B_1$.
+#
+# ### Task: Fit your stock
+#
+# Minimise `rss` over all four parameters, and set `fit` to a dictionary with the keys `"B1"`, `"r"`, `"K"`
+# and `"q"`. Its sum of squares must be **within 1% of the lowest possible**.
+#
+# The parameters differ hugely in size, so search over their logarithms. Use `minimize` with its
+# **default method**: Nelder–Mead, which served for the albacore, now and then stalls on these stocks.
+# Whatever your stock, the lowest sum of squares is under 0.5.
+
+# %% question="fit"
+### BEGIN SOLUTION
+K_guess = 10 * catch.max()
+logs = np.log([K_guess, 0.4, K_guess, index[0] / K_guess])
+result = minimize(lambda x: rss(*np.exp(x), catch, index), logs)
+fit = dict(zip(["B1", "r", "K", "q"], np.exp(result.x)))
+# B1 comes out below K: the stock was already being fished when the data began.
+### END SOLUTION
+
+# %%
+print(", ".join(f"{name} = {fit[name]:.4g}" for name in ["B1", "r", "K", "q"]))
+print(f"Sum of squares: {rss(fit['B1'], fit['r'], fit['K'], fit['q'], catch, index):.4f}")
+fig, ax = plt.subplots(figsize=(6, 3.2))
+ax.plot(years, index, "o", label="survey")
+ax.plot(years, fit["q"] * np.array(project_biomass(fit["B1"], fit["r"], fit["K"], catch)), label="model")
+ax.set(xlabel="Year", ylabel="Survey index", ylim=(0, None))
+ax.legend()
+plt.show()
+
+# %% [markdown]
+# The line should follow every major rise and fall, with points scattered on both sides. If it does not,
+# go back: everything below rests on this fit.
+#
+# ## 3. Where does the stock stand?
+#
+# Recall that $MSY = rK/4$, $B_{MSY} = K/2$ and $F_{MSY} = r/2$. A stock is *overfished* when its biomass
+# is below $B_{MSY}$. It suffers *overfishing* when $F$ is above $F_{MSY}$. The first is the result of
+# the past, and the second is what the fleet is doing now. Either can occur without the other.
+#
+# ### Task: Status
+#
+# Set `msy`, `b_msy` and `f_msy` from your fit. For 2024, the last year of data, set `b_ratio` to
+# $B/B_{MSY}$ and `f_ratio` to $F/F_{MSY}$, using the fitted biomass. Set `quadrant` to `"healthy"`,
+# `"overfishing"`, `"overfished"` or `"overfished and overfishing"`. Ratios of 0.8 and 0.5, for example,
+# mean `"overfished"`.
+
+# %% question="status"
+### BEGIN SOLUTION
+r, K = fit["r"], fit["K"]
+msy, b_msy, f_msy = r * K / 4, K / 2, r / 2
+biomass = project_biomass(fit["B1"], r, K, catch)
+F = catch / biomass
+b_ratio, f_ratio = biomass[-1] / b_msy, F[-1] / f_msy
+if b_ratio < 1:
+    quadrant = "overfished and overfishing" if f_ratio > 1 else "overfished"
+else:
+    quadrant = "overfishing" if f_ratio > 1 else "healthy"
+print(f"MSY {msy:.0f} t, B/B_MSY {b_ratio:.2f}, F/F_MSY {f_ratio:.2f}: {quadrant}")
+# The ratios have no unit, so they compare stocks of any size.
+### END SOLUTION
+
+# %% [markdown]
+# A **Kobe plot** shows both ratios for every year. The lines where they equal 1 cut it into those four
+# quadrants, with the healthy one at the lower right.
+#
+# ### Task: The Kobe plot
+#
+# Draw two panels, each with all 30 years. In one, plot the fitted biomass in tonnes against year. In the
+# other, plot $F/F_{MSY}$ (y axis) against $B/B_{MSY}$ (x axis), and add the two lines at 1 with
+# `axhline` and `axvline`. A label on the last year helps the reader, but is not graded.
+
+# %% question="kobe_plot"
+### BEGIN SOLUTION
+fig, (left, right) = plt.subplots(1, 2, figsize=(9, 3.8), layout="constrained")
+left.plot(years, biomass)
+left.set(xlabel="Year", ylabel="Biomass (tonnes)", ylim=(0, None))
+right.plot(biomass / b_msy, F / f_msy, ".-")
+right.axhline(1, color="grey")
+right.axvline(1, color="grey")
+right.annotate("2024", (b_ratio, f_ratio), xytext=(5, 5), textcoords="offset points", weight="bold")
+right.set(xlabel="$B/B_{MSY}$", ylabel="$F/F_{MSY}$", xlim=(0, 2), ylim=(0, 2.5))
+plt.show()
+# The path turns anticlockwise: F rises first and biomass falls after it, and recovery lags the cut.
+### END SOLUTION
+
+# %% [markdown]
+# ## 4. Three ways to set a quota
+#
+# Your advice starts in 2025, one step beyond the fitted series. It must keep the stock above a *limit*,
+# below which recruitment may fail. We put that at half of $B_{MSY}$.
+#
+# ### Task: The starting point
+#
+# Set `B_next` to the biomass at the start of 2025, after the production and the catch of 2024, and
+# `B_limit` to the limit. Both are in tonnes.
+
+# %% question="starting_point"
+### BEGIN SOLUTION
+B_next = biomass[-1] + r * biomass[-1] * (1 - biomass[-1] / K) - catch[-1]
+B_limit = b_msy / 2
+### END SOLUTION
+
+# %% [markdown]
+# A *harvest control rule* turns a biomass into a catch, by a formula agreed in advance. The **hockey
+# stick** is a common one. Its $F$ is zero up to a limit, rises in a straight line from there to a
+# target at a *trigger* biomass, and stays at the target above that. The catch is $F \times B$.
+#
+# ### Task: The hockey stick
+#
+# Write `hockey_stick(biomass, F_target, B_limit, B_trigger)`. `biomass` is an array, and the others are
+# numbers, with the trigger above the limit. Return the **catch** for each biomass. `np.clip` may help.
+# With a target of 0.2, a limit of 100 and a trigger of 500, biomasses of [50, 300, 800] give $F$ = 0, 0.1
+# and 0.2, so the catches are [0, 30, 160].
+
+
+# %% question="hockey_stick"
+def hockey_stick(biomass, F_target, B_limit, B_trigger):
+    """The catch that the rule sets at each biomass."""
+    ### BEGIN SOLUTION
+    share = np.clip((biomass - B_limit) / (B_trigger - B_limit), 0, 1)
+    return share * F_target * biomass
+    ### END SOLUTION
+
+
+# %% [markdown]
+# The manager has three proposals, all aimed at MSY:
+#
+# 1. **Constant catch:** take `msy` every year.
+# 2. **Constant F:** take `f_msy` times the biomass.
+# 3. **Hockey stick:** with the target `f_msy`, the limit `B_limit` and the trigger `b_msy`.
+#
+# ### Task: Plot the rules
+#
+# Plot the catch that each rule asks for against biomass, both in tonnes, at 100 or more evenly spaced
+# biomasses from 0 to your $K$. Write each rule as a function from an array of biomasses to an array of
+# catches, since you will need them again. `lambda B: np.full(len(B), 50.0)` always asks for 50 tonnes.
+
+# %% question="rule_plot"
+### BEGIN SOLUTION
+rules = {
+    "constant catch": lambda B: np.full(len(B), msy),
+    "constant F": lambda B: f_msy * B,
+    "hockey stick": lambda B: hockey_stick(B, f_msy, B_limit, b_msy),
+}
+sizes = np.linspace(0, K, 201)
+fig, ax = plt.subplots(figsize=(6, 3.5))
+for (name, rule), style in zip(rules.items(), [":", "-", "--"]):
+    ax.plot(sizes, rule(sizes), style, label=name)
+ax.set(xlabel="Biomass (tonnes)", ylabel="Catch asked for (tonnes)")
+ax.legend()
+plt.show()
+# All three ask for MSY at B_MSY. They differ in what they do when the stock is somewhere else.
+### END SOLUTION
+
+# %% [markdown]
+# ## 5. A thousand futures
+#
+# Nobody knows which years will be good, so we try many futures side by side. In each, a year's
+# production is multiplied by $e^{\varepsilon}$, where $\varepsilon$ is a random deviate. The fish
+# available are the biomass plus that production. The fleet gets what it wants, or all that is available
+# if that is less. What remains is next year's biomass, which can be zero.
+#
+# ### Task: One year ahead
+#
+# Write `next_year(biomass, r, K, wanted, deviates)`. `r` and `K` are numbers, and the others are arrays
+# with one value per future. Return two such arrays: next year's biomass, then the catch really taken.
+#
+# Take `r` = 0.4 and `K` = 1000. A biomass of 500 with a deviate of $\ln 2$ produces 200, so a wanted catch
+# of 80 leaves 620. A biomass of 100 with a deviate of 0 produces 36, so a fleet that wants 200 gets 136
+# and leaves nothing.
+
+
+# %% question="next_year"
+def next_year(biomass, r, K, wanted, deviates):
+    """Next year's biomass and this year's catch, in each future."""
+    ### BEGIN SOLUTION
+    available = biomass + r * biomass * (1 - biomass / K) * np.exp(deviates)
+    taken = np.minimum(wanted, available)
+    return available - taken, taken
+    ### END SOLUTION
+
+
+# %% [markdown]
+# `simulate` repeats your step for 20 years, in 1000 futures. Every rule meets the same deviates, so none
+# can win by luck. Their mean is a little below zero, which makes $e^{\varepsilon}$ average 1.
+
+# %%
+future_deviates = np.random.default_rng(10).normal(-0.125, 0.5, size=(1000, 20))
+
+
+def simulate(B_start, r, K, rule):
+    """Two arrays with a row per future and a column per year: the biomass left, and the catch taken."""
+    left, landed = np.zeros((2, *future_deviates.shape))
+    now = np.full(len(future_deviates), float(B_start))
+    for year, deviates in enumerate(future_deviates.T):
+        left[:, year], landed[:, year] = next_year(now, r, K, np.array(rule(now)), deviates)
+        now = left[:, year].copy()
+    return left, landed
+
+
+# %% [markdown]
+# ### Task: Risk
+#
+# Write `risk_below(biomass, limit)`. `biomass` has a row per future and a column per year. Return the
+# share of futures, from 0 to 1, that are below `limit` **in at least one year**. Exactly at the limit is
+# not below it. For `[[5, 1, 1], [5, 4, 3], [1, 4, 6], [4, 3, 3]]` and a limit of 2, the risk is 0.5.
+
+
+# %% question="risk_below"
+def risk_below(biomass, limit):
+    """The share of futures that ever fall below the limit."""
+    ### BEGIN SOLUTION
+    return np.mean(biomass.min(axis=1) < limit)
+    ### END SOLUTION
+
+
+# %% [markdown]
+# ### Task: Compare the rules
+#
+# Simulate each rule from `B_next`, with your fitted $r$ and $K$. Set `comparison` to a data frame, or a
+# dictionary of lists, with one row per rule **in the order above** and these columns:
+#
+# | Column | Holds | To within |
+# |---|---|---|
+# | `first_catch` | the catch in 2025, tonnes | 3% |
+# | `mean_catch` | the catch taken, averaged over all years and futures, tonnes | 3% |
+# | `risk` | the risk of falling below `B_limit` | 0.04 |
+
+
+# %% question="comparison"
+### BEGIN SOLUTION
+def try_rules(true_r):
+    rows = []
+    for rule in rules.values():
+        left, landed = simulate(B_next, true_r, K, rule)
+        rows.append([landed[:, 0].mean(), landed.mean(), risk_below(left, B_limit)])
+    return pd.DataFrame(rows, index=list(rules), columns=["first_catch", "mean_catch", "risk"])
+
+
+comparison = try_rules(r)
+print(comparison.round(2))
+# Unless the stock starts large, taking MSY every year is far riskier than the other two rules, which
+# land much the same as each other.
+### END SOLUTION
+
+# %% [markdown]
+# So far we have trusted the fit. But $r$ is an estimate, and seas change. A good rule should survive
+# being wrong.
+#
+# ### Task: If the assessment is wrong
+#
+# Suppose that from 2025 the true $r$ is only 0.7 times your estimate, and nobody notices: the three
+# rules, `B_next`, `B_limit` and $K$ stay as they were. Set `stress_test` to the same table for this case,
+# with the same tolerances.
+
+# %% question="stress_test"
+### BEGIN SOLUTION
+stress_test = try_rules(0.7 * r)
+print(stress_test.round(2))
+# Now the two feedback rules part: constant F lets the stock sink towards the limit, and the hockey
+# stick holds it clear for little loss of catch.
+### END SOLUTION
+
+# %% [markdown]
+# ### Task: A run of bad years
+#
+# Poor production takes a stock from $B_{MSY}$ down towards the limit. What happens to $F$ under the
+# constant catch, the constant F and the hockey stick, in that order?
+#
+# - **(a)** It stays level, it stays level, it falls.
+# - **(b)** It rises, it stays level, it falls.
+# - **(c)** It stays level, it falls, it falls faster.
+# - **(d)** It rises, it stays level, it stays level.
+
+# %% question="bad_years"
+### BEGIN SOLUTION
+bad_years = "b"
+### END SOLUTION
+
+# %% [markdown]
+# ## 6. Your advice
+#
+# A rule that follows the biomass needs a new assessment every year. Until that is funded, the manager
+# wants one fixed quota that meets the law.
+#
+# ### Task: The largest safe catch
+#
+# Go back to your fitted $r$. Set `advised_catch` to the largest constant catch, in tonnes, whose risk of
+# falling below `B_limit` in `simulate` is at most 0.05. Try catches from 0.4 to 1.4 times `msy`, in steps
+# of 0.005 times `msy`, or close in on it by halving. Set `advised_F` to the $F$ that it means in 2025, and
+# `change` to the advised catch divided by the catch of 2024. Each must be within 2%.
+
+# %% question="advice"
+### BEGIN SOLUTION
+quotas = msy * np.linspace(0.4, 1.4, 201)
+risks = np.array([risk_below(simulate(B_next, r, K, lambda B, C=C: np.full(len(B), C))[0], B_limit) for C in quotas])
+advised_catch = quotas[risks <= 0.05].max()
+advised_F = advised_catch / B_next
+change = advised_catch / catch[-1]
+print(f"{advised_catch:.0f} t: {advised_catch / msy:.0%} of MSY and {change:.0%} of the 2024 catch")
+# The lower the stock starts, the further below MSY a fixed quota has to be. A large stock may allow more
+# than MSY, but only by being fished down: that is safe for these 20 years, not for ever.
+### END SOLUTION
+
+# %%
+futures, _ = simulate(B_next, fit["r"], fit["K"], lambda B: np.full(len(B), advised_catch))
+ahead = np.arange(2025, 2046)
+futures = np.column_stack([np.full(len(futures), B_next), futures])
+fig, ax = plt.subplots(figsize=(6, 3.5))
+ax.fill_between(ahead, *np.percentile(futures, [5, 95], axis=0), alpha=0.25, label="90% of futures")
+ax.plot(ahead, np.median(futures, axis=0), label="median")
+ax.axhline(B_limit, color="C3", linestyle="--", label="limit")
+ax.set(xlabel="Year", ylabel="Biomass at your advised catch (tonnes)", ylim=(0, None), xticks=ahead[::5])
+ax.legend(loc="lower left", ncols=3)
+plt.show()
+
+# %% [markdown]
+# ### Task: Write to the manager
+#
+# In five or six sentences, and with your own numbers, give the state of the stock, and the quota that you
+# advise with its risk. Say which of the three rules you would adopt in the long term, and why. Name one
+# source of uncertainty that your risk leaves out.
+
+# %% [markdown] question="letter"
+# The numbers differ for each student; a good letter runs like this. In 2024 the stock was at 0.7 of
+# B_MSY and fished at 1.4 times F_MSY, so it is overfished and overfishing continues. I advise a fixed
+# quota of 750 t, a quarter below MSY, which keeps the risk of falling below the limit within 20 years to
+# 5%. In the long term I would adopt the hockey stick. It lands about as much as constant F, and far
+# fewer of its futures cross the limit if the stock is less productive than we think, though it cuts the
+# quota harder in bad years. The 5% takes the fitted parameters as exact and each year's luck as
+# independent, so the real risk is higher.
+
+# %% [markdown]
+# ## The answer
+#
+# Your Kobe plot tells the manager where the stock stands, and your futures tell her what a quota would
+# risk. MSY is an average over good years and bad, and no promise that it can be taken in each of them.
+# A fixed quota buys its safety by leaving a margin, and is only as good as the fit behind it. A rule
+# that responds to the stock can forgive a wrong assessment, as long as somebody keeps measuring.

@@ -1,0 +1,123 @@
+# %% question="yield_per_recruit"
+def yield_per_recruit(F, selectivity, weight, M):
+    total, alive = 0, 1
+    for s, w in zip(selectivity, weight):
+        deaths = alive * (1 - np.exp(-F * s - M))
+        total += w * deaths * F * s / (F * s + M)
+        alive -= deaths
+    return total
+
+
+# %% question="ssb_per_recruit"
+def ssb_per_recruit(F, selectivity, weight, maturity, M):
+    alive = np.cumprod([1, *np.exp(-F * selectivity - M)[:-1]])
+    return float(alive @ (weight * maturity))
+
+
+# %% question="find_fmax"
+from scipy.optimize import minimize_scalar
+
+
+def find_fmax(selectivity, weight, M):
+    best = minimize_scalar(lambda F: -yield_per_recruit(F, selectivity, weight, M), bounds=(0, 5))
+    return best.x if best.x < 2 else None
+
+
+# %% question="find_fmax"
+def find_fmax(selectivity, weight, M):
+    for F in np.arange(0.01, 2, 0.01):
+        if yield_per_recruit(F, selectivity, weight, M) < yield_per_recruit(F - 0.01, selectivity, weight, M):
+            return F
+    return None
+
+
+# %% question="origin_slope"
+origin_slope = round(yield_per_recruit(0.01, selectivity, weight, M) / 0.01, 1)
+
+# %% question="origin_slope"
+origin_slope = sum(selectivity * weight * np.exp(-M * np.arange(12))) * (1 - np.exp(-M)) / M
+
+
+# %% question="find_f01"
+def find_f01(selectivity, weight, M):
+    """Errs high: a grid from 0.01, backward differences, and the first point past the crossing."""
+    F = np.linspace(0.01, 1.5, 150)
+    Z = np.outer(F, selectivity) + M
+    ypr = (np.exp(Z - Z.cumsum(axis=1)) * (Z - M) / Z * (1 - np.exp(-Z))) @ weight
+    rises = np.diff(ypr)
+    return F[1:][rises < rises[0] / 10][0]
+
+
+# %% question="find_f01"
+def find_f01(selectivity, weight, M):
+    """Errs low: forward differences, the exact slope at the origin, and the last point before the crossing."""
+
+    def slope(F, h):
+        return (yield_per_recruit(F + h, selectivity, weight, M) - yield_per_recruit(F, selectivity, weight, M)) / h
+
+    F, target = 0, 0.1 * slope(0, 1e-8)
+    while slope(F + 0.01, 0.01) > target:
+        F += 0.01
+    return F
+
+
+# %% question="yield_points"
+fmax, f01 = 0.35, 0.22
+
+# %% question="yield_points"
+fmax, f01 = find_fmax(selectivity, weight, M), find_f01(selectivity, weight, M)
+
+# %% question="points_plot"
+ypr = pd.Series({F: yield_per_recruit(F, selectivity, weight, M) for F in F_values})
+ypr.plot(xlabel="F", ylabel="Y/R").vlines([f01, fmax], 0, 4)
+
+# %% question="points_plot"
+plt.scatter(F_values, [yield_per_recruit(F, selectivity, weight, M) for F in F_values])
+for F in (f01, fmax):
+    plt.plot([F, F], [0, yield_per_recruit(F, selectivity, weight, M)])
+plt.xlabel("F")
+plt.ylabel("Y/R")
+
+# %% question="find_f_spr"
+from scipy.optimize import bisect
+
+
+def find_f_spr(fraction, *stock):
+    return bisect(lambda F: ssb_per_recruit(F, *stock) / ssb_per_recruit(0, *stock) - fraction, 0, 2)
+
+
+# %% question="find_f_spr"
+def find_f_spr(fraction, selectivity, weight, maturity, M):
+    ssb = pd.Series({F: ssb_per_recruit(F, selectivity, weight, maturity, M) for F in F_values})
+    return ssb[ssb >= fraction * ssb.max()].index[-1]
+
+
+# %% question="spawning_points"
+f30, f40 = 0.341, 0.245
+
+# %% question="mesh_plot"
+yields = {k: [yield_per_recruit(F, s, weight, M) for F in F_values] for k, s in meshes.items()}
+spawners = {k: [ssb_per_recruit(F, s, weight, maturity, M) for F in F_values] for k, s in meshes.items()}
+pd.DataFrame(yields, index=F_values).plot(xlabel="F", ylabel="Y/R")
+pd.DataFrame(spawners, index=F_values).plot(xlabel="F", ylabel="SSB/R")
+
+# %% question="mesh_points"
+rows = [
+    [find_f_spr(0.4, s, weight, maturity, M), find_f01(s, weight, M), find_fmax(s, weight, M)] for s in meshes.values()
+]
+mesh_points = pd.DataFrame(rows, columns=["f40", "f01", "fmax"], index=pd.Index(meshes, name="mesh"))
+
+# %% question="mesh_points"
+mesh_points = {"fmax": (0.24, 0.35, 0.43), "f01": (0.17, 0.22, 0.23), "f40": (0.17, 0.25, 0.38)}
+
+# %% question="species_plot"
+ax = plt.gca()
+for axes, fish in [(ax, fast), (ax.twinx(), slow)]:
+    axes.plot(F_values, [yield_per_recruit(F, fish["selectivity"], fish["weight"], fish["M"]) for F in F_values])
+    axes.set(xlabel="F", ylabel="Y/R")
+
+# %% question="species_points"
+species_points = {"f01": [], "f40": []}
+for s, w, m, deaths in (fast.values(), slow.values()):
+    species_points["f01"].append(find_f01(s, w, deaths))
+    species_points["f40"].append(find_f_spr(0.4, s, w, m, deaths))
