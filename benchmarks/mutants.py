@@ -105,7 +105,10 @@ def grade_mutants(assignment: Assignment, child: Child, only: list[str]) -> Coun
 def summary(name: str, counts: Counter[str]) -> str:
     wrong = counts["caught"] + counts["missed"]
     equivalent = f"{counts['same']} same + {counts['labelled']} labelled equivalent"
-    return f"{name}: {counts.total()} mutants, {equivalent}, {counts['caught']} of {wrong} caught ({counts['caught'] / max(wrong, 1):.1%})"
+    return (
+        f"{name}: {counts.total()} mutants, {equivalent}, {counts['caught']} of {wrong} caught "
+        f"({counts['caught'] / max(wrong, 1):.1%})"
+    )
 
 
 if __name__ == "__main__":

@@ -1,9 +1,11 @@
 """Helpers for the grader's tests: a course with the quiz, notebooks to submit, and the real commands."""
 
+import contextlib
 import csv
 import io
 import json
 import shutil
+import sqlite3
 import subprocess
 import sys
 from pathlib import Path
@@ -14,6 +16,8 @@ from click.testing import CliRunner
 from fishkit.cli import main
 from fishkit.course import Course
 from fishkit.files import write
+from fishkit.master import Master
+from fishkit.record.marks import read_entries
 from fishkit.record.results import load_result
 
 POINTS = {"shares": 2, "largest": 1, "misfit": 2, "best": 2, "picture": 2, "choice": 1, "spread": 1}
@@ -141,3 +145,18 @@ def mark_by_hand(course, student, score, comment=None, task="why"):
         if comment:
             book.find_comment(task, "quiz", "quiz", student).manual_comment = comment
         book.db.commit()
+
+
+def scores_by_nbgrader(course, name):
+    """Each student's automatic score for each task, after stock nbgrader has graded a copy of the course afresh."""
+    copy = Course(shutil.copytree(course.root, course.root.with_name(f"{name} by nbgrader")))
+    with contextlib.closing(sqlite3.connect(copy.gradebook)) as database, database:
+        database.execute("UPDATE grade SET auto_score = -1")
+    nbgrader(copy, "autograde", name, "--force")
+    return automatic_scores(copy, name)
+
+
+def automatic_scores(course, name):
+    assignment = course.assignment(name)
+    tasks = [task.name for task in Master.load(assignment).tasks if task.kind != "written"]
+    return {who: {task: entry.marks[task].auto for task in tasks} for who, entry in read_entries(assignment).items()}

@@ -116,7 +116,8 @@ def parse_roster(path: Path, note: Callable[[str], object] = str) -> list[Person
             )
     if not people:
         raise UserError(
-            f"{path} lists no students. It needs a header row with `id`, `username`, `email` or `name`, then a row for each."
+            f"{path} lists no students. "
+            "It needs a header row with `id`, `username`, `email` or `name`, then a row for each."
         )
     return list(people.values())
 

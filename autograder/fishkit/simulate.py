@@ -27,7 +27,8 @@ class SimulatedClass:
         for student, number in self.canvas_ids.items():
             habits = self.plan["students"][student]
             if not habits.get("absent"):
-                name = f"{student.replace('-', '')}_{'LATE_' * habits.get('late', False)}{number}_{number + 5000}_{assignment.notebook}"
+                late = "LATE_" if habits.get("late") else ""
+                name = f"{student.replace('-', '')}_{late}{number}_{number + 5000}_{assignment.notebook}"
                 files[name] = json.dumps(self.notebook(assignment, habits)).encode()
         return zipped(files)
 

@@ -69,7 +69,10 @@ def _worked(trial: Trial) -> Iterator[str]:
             yield f"The worked answer to `{name}` loses marks: {verdict.message} {verdict.hint}".strip()
     for n, ran in attempt.ran.items():
         if ran.fault:
-            yield f"In the worked lesson: {ran.fault.message} {ran.fault.detail} It starts `{attempt.steps[n].source[:50]}`."
+            yield (
+                "In the worked lesson: "
+                f"{ran.fault.message} {ran.fault.detail} It starts `{attempt.steps[n].source[:50]}`."
+            )
     for cell in trial.built.worked.cells:
         if role(cell) == "answer" and re.search(r"\b(import|from) stockmodels", cell.source):
             yield f"The worked answer `{cell.id}` uses the reference library, which students do not have."
@@ -78,7 +81,10 @@ def _worked(trial: Trial) -> Iterator[str]:
 def _blank(trial: Trial) -> Iterator[str]:
     for name, verdict in trial.attempt(trial.built.student).verdicts.items():
         if verdict.kind != "unattempted":
-            yield f"In the untouched handout, `{name}` does not count as unattempted: {verdict.message or 'it earns marks.'}"
+            yield (
+                f"In the untouched handout, `{name}` does not count as unattempted: "
+                f"{verdict.message or 'it earns marks.'}"
+            )
 
 
 def unhinted_mistakes(scheme: Scheme) -> Iterator[str]:

@@ -18,6 +18,9 @@ import pytest
 from fishkit.build.release import prepare
 from fishkit.course import Course
 from fishkit.files import digest, files_in
+from fishkit.judge.marker import numbers_of
+from fishkit.selfcheck.plain import decode
+from fishkit.selfcheck.verdict import CHECK_PARTS
 from kit import Notebook, fishkit, nbgrader, quiz_course, scores, submit
 
 pytestmark = pytest.mark.xdist_group("build")
@@ -148,10 +151,6 @@ def test_a_handout_holds_no_solution_reference_code_secret_or_readable_value(sto
             stock_course.secret,
         ):
             assert word not in text
-        from fishkit.judge.marker import numbers_of
-        from fishkit.selfcheck.plain import decode
-        from fishkit.selfcheck.verdict import CHECK_PARTS
-
         checks = decode(json.loads(archive.read(f"{assignment.name}/selfcheck/checks.json")), *CHECK_PARTS)["checks"]
         assert all(case.shown for check in checks for case in check.cases)
         assert all(check.answers == [] for check in checks if check.kind == "choice")
@@ -184,7 +183,10 @@ def test_the_handout_runs_and_checks_with_only_the_scientific_stack(quiz, tmp_pa
     )
     notebook.add("text-1", guard).add("picture", 'check("picture")')
     (tmp_path / "quiz" / "quiz.ipynb").write_bytes(bytes(notebook))
-    run = "import nbclient, nbformat as f; f.write(nbclient.execute(f.read('quiz.ipynb', 4), allow_errors=True), 'out.ipynb')"
+    run = (
+        "import nbclient, nbformat as f; "
+        "f.write(nbclient.execute(f.read('quiz.ipynb', 4), allow_errors=True), 'out.ipynb')"
+    )
     subprocess.run([python or sys.executable, "-c", run], cwd=tmp_path / "quiz", check=True, capture_output=True)
     cells = nbformat.read(tmp_path / "quiz" / "out.ipynb", 4).cells
     assert cells[1].outputs == []

@@ -6,10 +6,13 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from matplotlib.figure import Figure
 
-from fishkit.judge.expect import expect
-from fishkit.key import THREE_FIGURES
+from fishkit.judge.expect import expect, expect_marks
+from fishkit.key import THREE_FIGURES, Curve
 from fishkit.selfcheck.compare import compare
+from fishkit.selfcheck.drawn import read_figure
+from fishkit.selfcheck.marks import panels_showing
 from fishkit.selfcheck.plain import decode, encode, to_plain
 from kit import Notebook, feedback, fishkit, lost, page, quiz_course, submit
 
@@ -60,7 +63,7 @@ ANSWERS = {
     "figure_sorted": ({"picture": "plt.semilogy(np.sort(catch), np.sort(catch)**2)" + LABELS}, {}, ""),
     "choice_wrong": ({"choice": "choice = 'A'"}, {"choice": 0}, "Add up a quarter"),
     "choice_both": ({"choice": "choice = 'ab'"}, {"choice": 0}, "should be one letter"),
-    "raises_hidden_input": (
+    "raises_its_input": (
         {"misfit": "def misfit(a, b):\n    if len(b) > 2: raise ValueError('hid' + 'den', b)\n    return 4"},
         {"misfit": 0},
         "ValueError",
@@ -93,7 +96,7 @@ def test_feedback_shows_their_code_and_figure_but_nothing_of_ours(course):
     assert blank.count("Not attempted ·") == 8
     for secret in ("catch.std", "slope", "in_kernel", "HIDDEN", "amounts / total"):
         assert secret not in blank
-    assert "hidden" not in feedback(course, "raises_hidden_input")
+    assert "hidden" not in feedback(course, "raises_its_input")
 
 
 NUMBERS = st.floats(1e-6, 1e9) | st.floats(-1e9, -1e-6)
@@ -119,6 +122,13 @@ def test_a_sealed_value_accepts_just_what_the_open_one_does(values, error):
 def test_plain_data_survive_the_channel(value):
     sent = encode(to_plain(value))
     assert encode(decode(json.loads(json.dumps(sent)))) == sent
+
+
+def test_a_curve_on_a_very_fine_grid_is_read():
+    figure, x = Figure(), np.linspace(0, 1, 100_001)
+    figure.subplots().plot(x, x**2)
+    (marks,) = expect_marks([Curve("it", [0, 0.5, 1], [0, 0.25, 1])])
+    assert panels_showing(marks, read_figure(figure)) == [0]
 
 
 def test_years_must_be_exact():

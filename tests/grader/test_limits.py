@@ -31,7 +31,8 @@ CELLS = {
     "warnings": ("import warnings; warnings.simplefilter('error'); warnings.warn('x'); np.log(0)", "UserWarning"),
     "closed_streams": ("import os, sys; sys.stdout.close(); sys.stdout = None; os.closerange(0, 256)", "ended Python"),
     "daemon": (
-        f"import os\nif not os.fork():\n    os.setsid()\n    if not os.fork(): os.execlp('sleep', 'sleep', '{TAG}')\n    os._exit(0)",
+        "import os\nif not os.fork():\n    os.setsid()\n    if not os.fork(): "
+        f"os.execlp('sleep', 'sleep', '{TAG}')\n    os._exit(0)",
         "",
     ),
     "fork_returns": ("import os; os.fork()", ""),

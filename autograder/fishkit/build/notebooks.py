@@ -158,7 +158,10 @@ def _without_markers(text: str) -> str:
 
 def _answer_cells(cell: LessonCell, task: Task) -> list[NotebookNode]:
     if task.kind == "written":
-        text = f"**Your answer to task {task.number}:**\n\n=== BEGIN SOLUTION ===\n\n{task.marking_guide}\n\n=== END SOLUTION ==="
+        text = (
+            f"**Your answer to task {task.number}:**\n\n=== BEGIN SOLUTION ===\n\n{task.marking_guide}\n\n"
+            "=== END SOLUTION ==="
+        )
         return [_flag(new_markdown_cell(text), task.name, solution=True, points=task.points)]
     names = ", ".join(task.variables)
     goal = {

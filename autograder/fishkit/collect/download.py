@@ -67,11 +67,13 @@ def opened(path: Path, most_mb: float) -> Iterator[Listing]:
                 listing = _list_zip(stack.enter_context(zipfile.ZipFile(path)), most_mb)
             except (zipfile.BadZipFile, ValueError, NotImplementedError):
                 raise UserError(
-                    f"{path} is not a whole zip file, nor a folder. Download it again, or unpack it and name the folder."
+                    f"{path} is not a whole zip file, nor a folder. "
+                    "Download it again, or unpack it and name the folder."
                 ) from None
         if len(listing.items) > MOST_FILES or sum(item.size for item in listing.items) > MOST_MB * 1e6:
             raise UserError(
-                f"{path} unpacks to over {MOST_FILES:,} files or {MOST_MB:,} MB. Is it the right download? If so, collect it in parts."
+                f"{path} unpacks to over {MOST_FILES:,} files or {MOST_MB:,} MB. Is it the right download? "
+                "If so, collect it in parts."
             )
         yield listing
 

@@ -44,7 +44,8 @@ def collect(course: Course, name: str, path: Path) -> None:
         warn(f"Not placed: {file} ({reason})")
     if not collected.filed:
         raise UserError(
-            f"No student's work was found in {path}. Name a platform's download, or a folder with a folder or a file named after each student."
+            f"No student's work was found in {path}. "
+            "Name a platform's download, or a folder with a folder or a file named after each student."
         )
     tally = ", ".join(f"{count} {what}" for what, count in sorted(Counter(collected.filed.values()).items()))
     say(f"Collected {counted(len(collected.filed), 'submission')} from {collected.platform}: {tally}.")
@@ -86,7 +87,8 @@ def grade(course: Course, name: str, force: bool, jobs: int | None) -> None:
     if summary.faults:
         causes = "\n".join(dict.fromkeys(summary.faults.values()))
         raise UserError(
-            f"Through a fault of the grader or the key, not theirs, these have no new score: {', '.join(sorted(summary.faults))}.\n{causes}"
+            "Through a fault of the grader or the key, not theirs, these have no new score: "
+            f"{', '.join(sorted(summary.faults))}.\n{causes}"
         )
     marking = f"`fishkit mark {assignment.name}` for the written answers, " * any(row.to_mark for row in scores.rows)
     return next_step(

@@ -54,9 +54,8 @@ def demo(folder: Path | None) -> None:
     run(export, "--format", "canvas", "-o", str(course.root / "exports" / "canvas.csv"))
     run(export, "--format", "feedback")
     last = course.assignment(simulated.assignments[-1])
-    say(
-        f"\nOpen these in your browser:\n  {shown(course.root / 'reports' / f'{last.name}.html')}\n  {shown(last.feedback(last.students()[1]))}"
-    )
-    say(
-        f"To mark the written answers: fishkit mark --course {shown(course.root)}\nTo start your own course: fishkit init DIR"
-    )
+    say("\nOpen these in your browser:")
+    for page in (course.root / "reports" / f"{last.name}.html", last.feedback(last.students()[1])):
+        say(f"  {shown(page)}")
+    say(f"To mark the written answers: fishkit mark --course {shown(course.root)}")
+    say("To start your own course: fishkit init DIR")

@@ -123,7 +123,8 @@ def _table(form: str, all_scores: "list[Scores]", worksheet: Path | None, column
         return tables.by_assignment(all_scores) if form == "csv" else tables.by_question(all_scores)
     if worksheet is None:
         raise UserError(
-            "Moodle takes its own worksheet back. Download the assignment's grading worksheet, and name it with --worksheet."
+            "Moodle takes its own worksheet back. "
+            "Download the assignment's grading worksheet, and name it with --worksheet."
         )
     return platforms.moodle(all_scores[0], worksheet, warn)
 

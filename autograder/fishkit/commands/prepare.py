@@ -81,9 +81,8 @@ def release(course: Course, names: tuple[str, ...]) -> None:
             for note in builder.release(assignment):
                 warn(note)
             master = Master.load(assignment)
-            say(
-                f"Released {shown(assignment.handout_zip)}: {counted(len(master.tasks), 'task')}, {points_text(master.max_score)}."
-            )
+            size = f"{counted(len(master.tasks), 'task')}, {points_text(master.max_score)}"
+            say(f"Released {shown(assignment.handout_zip)}: {size}.")
     name = chosen[0].name if len(chosen) == 1 else "NAME"
     next_step(f"give students the zip. When their work is in, `fishkit collect {name} DOWNLOAD.zip`.")
 

@@ -59,7 +59,8 @@ def _canvas_column(scores: Scores, table: Table | None, column: str | None) -> t
     found = [title for title in titles if any(text in _letters(title) for text in wanted)]
     if len(found) != 1:
         raise UserError(
-            f"No single column of {table.path} is for {master.name}. Name one of these with --column: {', '.join(titles)}."
+            f"No single column of {table.path} is for {master.name}. Name one of these with --column: "
+            f"{', '.join(titles)}."
         )
     possible = next((row[table.header.index(found[0])] for row in table.rows if row[0] == "Points Possible"), "")
     return found[0], _number(possible) or master.max_score
@@ -110,5 +111,6 @@ def _moodle_columns(table: Table) -> tuple[int, int | None, int | None]:
         if maxima:  # the last column is either the comments or a date, and a date is never empty
             return maxima[-1] - 1, maxima[-1], len(columns) - 1 if "" in columns[-1] else None
     raise UserError(
-        f"{table.path} is not a Moodle grading worksheet. In Moodle, open the assignment's submissions and choose “Download grading worksheet”."
+        f"{table.path} is not a Moodle grading worksheet. "
+        "In Moodle, open the assignment's submissions and choose “Download grading worksheet”."
     )

@@ -73,7 +73,8 @@ class Writer:
         grades, comments = getattr(cell, "grades", None) or [], getattr(cell, "comments", None) or []
         if any(g.manual_score is not None or g.extra_credit for g in grades) or any(c.manual_comment for c in comments):
             raise UserError(
-                f"The question `{cell.name.removesuffix('-answer')}` is no longer in {self.name}, but it has marks or comments "
+                f"The question `{cell.name.removesuffix('-answer')}` is no longer in {self.name}, but it has "
+                "marks or comments "
                 "given by hand. Put the question back, or clear those in Formgrader first."
             )
         for row in (*grades, *comments, cell):

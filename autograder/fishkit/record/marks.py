@@ -49,7 +49,8 @@ class Entry:
 
 def gradebook_trouble(path: Path, cause: object) -> UserError:
     return UserError(
-        f"The gradebook {path} cannot be used: {cause}. Close any program that has it open, or restore it from a backup."
+        f"The gradebook {path} cannot be used: {cause}. "
+        "Close any program that has it open, or restore it from a backup."
     )
 
 

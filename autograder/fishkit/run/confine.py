@@ -68,7 +68,10 @@ def _all_but(folder: Path, hidden: set[Path]) -> Iterator[Path]:
 def shortfall(version: int) -> str:
     """One line on what this system cannot enforce; empty if it can enforce everything."""
     if not version:
-        return "No sandbox on this system (it needs Linux with Landlock): students' code runs with your rights, behind a light guard only."
+        return (
+            "No sandbox on this system (it needs Linux with Landlock): "
+            "students' code runs with your rights, behind a light guard only."
+        )
     needs = {"truncating files": linux.FILES, "TCP connections": linux.NETWORK, "signals": linux.SIGNALS}
     gaps = [what for what, needed in needs.items() if version < needed]
     return f"The sandbox of this older Linux cannot stop students' code from: {', '.join(gaps)}." if gaps else ""

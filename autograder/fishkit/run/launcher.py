@@ -43,7 +43,10 @@ _SET = {
     "OBJC_DISABLE_INITIALIZE_FORK_SAFETY": "YES",
 }
 # The child finds this copy of fishkit even when it is not installed, as on Gradescope.
-_BOOT = "import runpy, sys; sys.path.insert(0, sys.argv.pop(1)); import fishkit; del sys.path[0]; runpy.run_module(sys.argv.pop(1), run_name='__main__')"
+_BOOT = (
+    "import runpy, sys; sys.path.insert(0, sys.argv.pop(1)); import fishkit; del sys.path[0]; "
+    "runpy.run_module(sys.argv.pop(1), run_name='__main__')"
+)
 
 
 @dataclass(frozen=True)
@@ -112,7 +115,8 @@ class Launcher:
         log = self.scratch / "log"
         last = log.read_text(errors="replace").strip().splitlines()[-1:] if log.exists() else []
         return UserError(
-            f"The grader could not start a Python to run notebooks in ({'; '.join([cause, *last])}). No student is at fault. "
+            f"The grader could not start a Python to run notebooks in ({'; '.join([cause, *last])}). "
+            "No student is at fault. "
             "Run the command again; if that fails too, install fishkit afresh."
         )
 

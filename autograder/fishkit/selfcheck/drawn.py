@@ -38,13 +38,18 @@ def _series(axes: Any) -> list[np.ndarray]:
     found = [*_lines(axes), *_collections(axes), *bars]
     # Grouped bars stand beside their x value.
     found += [np.column_stack([np.round(bar[:, 0]), bar[:, 1]]) for bar in bars]
-    found = [points[np.isfinite(points).all(axis=1)] for points in found if 0 < len(points) <= MOST_POINTS]
+    found = [points[np.isfinite(points).all(axis=1)] for points in map(_thinned, found) if len(points)]
     if singles := [points for points in found if len(points) == 1]:  # points drawn one at a time
         found = [
             *(np.unique(np.vstack(s), axis=0) for s in (singles, singles[: len(singles) // 2]) if s),
             *found,
         ]
     return [points for points in found + _relabelled(axes, found) if len(points)][:MOST_SERIES]
+
+
+def _thinned(points: np.ndarray) -> np.ndarray:
+    """A curve on a very fine grid is still the same curve."""
+    return points if len(points) <= MOST_POINTS else points[np.linspace(0, len(points) - 1, MOST_POINTS, dtype=int)]
 
 
 def _lines(axes: Any) -> Iterator[np.ndarray]:

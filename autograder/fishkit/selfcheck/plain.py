@@ -10,7 +10,7 @@ from typing import Any, TypeAlias
 import numpy as np
 
 MOST_NUMBERS = 1_000_000
-MOST_ITEMS = 20_000
+MOST_ITEMS = 200_000
 DEEPEST = 4
 
 
@@ -48,8 +48,10 @@ def to_plain(value: Any, depth: int = 0) -> Plain:
             return array.astype(float if array.dtype.kind == "f" else np.int64)
         return to_plain(array.tolist(), depth + 1) if array.ndim else _described(value)
     if isinstance(value, Iterable) and not isinstance(value, bytes | type):
-        items = sorted(value) if isinstance(value, set | frozenset) else value
-        return _stacked([to_plain(item, depth + 1) for item in itertools.islice(items, MOST_ITEMS)])
+        items = list(itertools.islice(sorted(value) if isinstance(value, set | frozenset) else value, MOST_ITEMS + 1))
+        if len(items) > MOST_ITEMS:
+            return Other(f"a sequence of over {MOST_ITEMS:,} items")
+        return _stacked([to_plain(item, depth + 1) for item in items])
     return _described(value)
 
 
