@@ -11,28 +11,28 @@ TIMES = np.linspace(0, 15, 151)
 BIOMASS_VALUES = np.linspace(10, 1200, 120)
 RATES = {"exponential": BAY_R * BIOMASS_VALUES, "logistic": sm.production(BIOMASS_VALUES, BAY_R, BAY_K)}
 LAGGED_R = (0.2, 0.4, 0.6)
+WRONG_START = "You start from the biomass of ten years ago. The rest begins with what the fishing has left."
+NO_X_VALUES = "Your x axis counts positions in the array. A plot needs the x values as well as the y."
 
 
 def sustainable(surplus_production):
     return surplus_production(BIOMASS, CATCH) >= CATCH
 
 
-def closure(exponential_growth, logistic_growth, time=5):
+def closure(exponential_growth, logistic_growth, time=5, B1=BAY_B1):
     return {
-        "after_exponential": exponential_growth(BAY_B1, BAY_R, time),
-        "after_logistic": logistic_growth(BAY_B1, BAY_R, BAY_K, time),
+        "after_exponential": exponential_growth(B1, BAY_R, time),
+        "after_logistic": logistic_growth(B1, BAY_R, BAY_K, time),
     }
 
 
-def time_curves(exponential_growth, logistic_growth, x=TIMES):
-    paths = closure(exponential_growth, logistic_growth, TIMES).values()
+def time_curves(exponential_growth, logistic_growth, x=TIMES, B1=BAY_B1):
+    paths = closure(exponential_growth, logistic_growth, TIMES, B1).values()
     return [Curve(f"{model} growth against time", x, path) for model, path in zip(RATES, paths, strict=True)]
 
 
-def rate_curves(what="rate", divided_by=1):
-    return [
-        Curve(f"the {model} {what} against biomass", BIOMASS_VALUES, rate / divided_by) for model, rate in RATES.items()
-    ]
+def rate_curves(what="rate", divided_by=1, x=BIOMASS_VALUES):
+    return [Curve(f"the {model} {what} against biomass", x, rate / divided_by) for model, rate in RATES.items()]
 
 
 def lagged_runs(lagged_growth, steps_a_year=200):
@@ -59,6 +59,14 @@ def lagged_slip(crowding=lambda now, past: past**2, early=lambda path: path[0], 
         return np.array(path, float)
 
     return run
+
+
+def lagged_in_a_full_array(B1, r, K, lag, n_years, step):
+    """`np.full` takes its type from `B1`, so a whole-number start cuts the decimals off every later biomass."""
+    path, delay = np.full(round(n_years / step) + 1, B1), round(lag / step)
+    for now in range(len(path) - 1):
+        path[now + 1] = max(path[now] + step * (r * path[now] - r / K * path[max(now - delay, 0)] ** 2), 0)
+    return path.astype(float)
 
 
 def random_year(rng):
@@ -139,6 +147,10 @@ QUESTIONS = [
                 lambda biomass, catch: catch - np.diff(biomass),
                 "Your change in biomass runs backwards. A stock that grew during the year must show a gain.",
             ),
+            Mistake(
+                lambda biomass, catch: sm.surplus_production(biomass, catch)[:-1],
+                "The last year is missing. `biomass` has one value more, so that year has an end too.",
+            ),
         ],
     ),
     Value(
@@ -183,6 +195,10 @@ QUESTIONS = [
             Mistake(
                 lambda B1, r, time: B1 * np.exp(r) * time,
                 "At time zero your stock is empty. Check your brackets: time belongs in the exponent.",
+            ),
+            Mistake(
+                lambda B1, r, time: B1 * np.exp(-r * time),
+                "Your stock dwindles instead of growing. Look at the sign of the exponent.",
             ),
         ],
     ),
@@ -235,7 +251,21 @@ QUESTIONS = [
             ),
         ],
     ),
-    Values("closure", 1, closure),
+    Values(
+        "closure",
+        1,
+        closure,
+        mistakes=[
+            Mistake(
+                lambda exponential_growth, logistic_growth: closure(exponential_growth, logistic_growth, time=4),
+                "Your stock rests a year too few. `B1` is the biomass at time zero, not at time one.",
+            ),
+            Mistake(
+                lambda exponential_growth, logistic_growth: closure(exponential_growth, logistic_growth, B1=BIOMASS[0]),
+                WRONG_START,
+            ),
+        ],
+    ),
     Figure(
         "time_plot",
         2,
@@ -245,7 +275,13 @@ QUESTIONS = [
                 lambda exponential_growth, logistic_growth: time_curves(
                     exponential_growth, logistic_growth, np.arange(len(TIMES))
                 ),
-                "Your x axis counts positions in the array, not years. A plot needs the x values as well as the y.",
+                NO_X_VALUES,
+            ),
+            Mistake(
+                lambda exponential_growth, logistic_growth: time_curves(
+                    exponential_growth, logistic_growth, B1=BIOMASS[0]
+                ),
+                WRONG_START,
             ),
         ],
     ),
@@ -258,6 +294,11 @@ QUESTIONS = [
                 lambda: rate_curves(divided_by=BIOMASS_VALUES),
                 "These are rates for one tonne of fish. The task asks how fast the whole stock grows.",
             ),
+            Mistake(lambda: rate_curves(x=np.arange(len(BIOMASS_VALUES))), NO_X_VALUES),
+            Mistake(
+                lambda: [Curve("the logistic rate", BIOMASS_VALUES, np.maximum(RATES["logistic"], 0))],
+                "Your logistic rate stops at zero. A biomass cannot be negative, but a rate can: what happens above K?",
+            ),
         ],
     ),
     Figure(
@@ -268,6 +309,12 @@ QUESTIONS = [
             Mistake(
                 rate_curves,
                 "These are rates for the whole stock. Share each among the tonnes of fish that produce it.",
+            ),
+            Mistake(lambda: rate_curves(divided_by=BIOMASS_VALUES, x=np.arange(len(BIOMASS_VALUES))), NO_X_VALUES),
+            Mistake(
+                lambda: rate_curves("per-capita rate", BIOMASS_VALUES)[1:],
+                "The logistic line is right. Divide the exponential rate by biomass too: "
+                "even a rate that never changes needs one y for each x.",
             ),
         ],
     ),
@@ -312,6 +359,14 @@ QUESTIONS = [
             Mistake(
                 lagged_slip(times_step=False),
                 "The rate is in tonnes a year, and you add a whole year's worth at each step, however short it is.",
+            ),
+            Mistake(
+                lambda B1, r, K, lag, n_years, step: sm.lagged_growth(B1, r, K * step, lag, n_years, step),
+                "Your step shortens the growth but not the crowding. It multiplies the whole rate: check brackets.",
+            ),
+            Mistake(
+                lagged_in_a_full_array,
+                "Your biomasses lose their decimals. An array made from a whole number can hold only whole numbers.",
             ),
             Mistake(
                 lagged_slip(floor=-np.inf),

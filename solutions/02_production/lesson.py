@@ -79,7 +79,7 @@ for r, K in [(0.25, 1000), (0.5, 1000), (0.25, 2000)]:
     plt.plot(sizes, production(sizes, r, K), label=f"r = {r}, K = {K}")
 plt.xlabel("Biomass (tonnes)")
 plt.ylabel("Production (tonnes a year)")
-plt.legend()
+plt.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3)
 plt.show()
 # A small, fast stock and a large, slow one can produce the same at their best.
 ### END SOLUTION
@@ -188,8 +188,8 @@ plt.show()
 # ### Task: Equilibrium biomass
 #
 # Write `equilibrium_biomass(F, r, K)`. `F` is a number or an array, zero or more: return $B^*$ for each.
-# `np.maximum(x, 0)` turns every negative value in `x` into 0. For example, with $r = 0.4$ and $K = 500$,
-# `F` = [0.1, 0.6] gives [375, 0].
+# `np.maximum(x, 0)` turns every negative value in `x` into 0, which `max` and `if` cannot do for an array.
+# For example, with $r = 0.4$ and $K = 500$, `F` = [0.1, 0.6] gives [375, 0].
 
 
 # %% question="equilibrium_biomass"

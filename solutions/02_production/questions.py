@@ -32,6 +32,19 @@ def msy_marks(production, reference_points, level="msy", upright="b_msy"):
     ]
 
 
+def equilibrium_marks(biomass, catch):
+    return [
+        Curve("equilibrium biomass against F", F_VALUES, biomass),
+        Curve("equilibrium yield against F", F_VALUES, catch),
+    ]
+
+
+def unfloored_marks():
+    r, K = SLOW
+    biomass = K * (1 - F_VALUES / r)
+    return equilibrium_marks(biomass, F_VALUES * biomass)
+
+
 def fish_stock(B1, r, K, multiple, n_years, production, next_biomass):
     biomass, catch = np.full(n_years + 1, float(B1)), np.empty(n_years)
     for year in range(n_years):
@@ -234,10 +247,10 @@ QUESTIONS = [
     Figure(
         "equilibrium_plot",
         2,
-        lambda equilibrium_biomass, equilibrium_yield: [
-            Curve("equilibrium biomass against F", F_VALUES, equilibrium_biomass(F_VALUES, *SLOW)),
-            Curve("equilibrium yield against F", F_VALUES, equilibrium_yield(F_VALUES, *SLOW)),
-        ],
+        lambda equilibrium_biomass, equilibrium_yield: equilibrium_marks(
+            equilibrium_biomass(F_VALUES, *SLOW), equilibrium_yield(F_VALUES, *SLOW)
+        ),
+        mistakes=[Mistake(unfloored_marks, PAST_COLLAPSE)],
     ),
     Function(
         "next_biomass",
@@ -355,6 +368,10 @@ QUESTIONS = [
             Mistake(
                 lambda: {"msy": sm.msy(*FAST)},
                 "Your `msy` is the true one. The task asks what the fitted r and K imply.",
+            ),
+            Mistake(
+                lambda record: {"msy": np.max(record["catch"])},
+                "Your `msy` is the largest catch on record. The top of the fitted curve lies between two points.",
             ),
             Mistake(
                 lambda fish_stock, reference_points: fitted(fish_stock(750, *FAST, 0.5, 5), reference_points),

@@ -134,7 +134,7 @@ print(f"Settles at {biomass_share[-1]:.0f} t, with a catch of {catch_share[-1]:.
 #
 # - each year's catch against the biomass at the **start of that same year**, 100 points;
 # - the equilibrium curve, as a smooth line from 0 to $K$;
-# - a horizontal line at MSY (`ax.axhline`).
+# - a horizontal line at MSY (`plt.axhline`).
 #
 # There is one more biomass than there are catches. `x[:-1]` is `x` without its last value, and `x[1:]` is
 # `x` without its first.
@@ -402,7 +402,7 @@ larger_error = "b"
 # Even from 800 t, with production varying by just 5%, that quota lost the stock in nearly half of 200
 # centuries, because once biomass is under $B_{MSY}$ the same catch comes out of a falling production.
 # I recommend taking a fixed share, no more than $F_{MSY}$: the catch then drops after a poor year and lets
-# the stock recover, so it was never lost and gave more on average, about 252 t against 215 t. The price
+# the stock recover, so it was never lost and gave more on average, about 252 t against 216 t. The price
 # is a catch that varies, and that starts small. The rule also needs the biomass, which we see only through
 # a noisy survey, so we would sometimes take too much and should aim below $F_{MSY}$.
 

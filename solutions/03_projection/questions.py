@@ -72,6 +72,27 @@ def noise_on_the_stock(B1, r, K, rule, deviates):
     return walk(B1, rule, deviates, year)
 
 
+def noise_after_the_catch(B1, r, K, rule, deviates):
+    def year(biomass, wanted, factor):
+        left, taken = step(biomass, r, K, wanted)
+        return left * factor, taken
+
+    return walk(B1, rule, deviates, year)
+
+
+def no_floor(biomass, r, K, wanted):
+    there = after_production(biomass, r, K)
+    return there - min(wanted, there), min(wanted, there)
+
+
+def in_a_full_array(B1, r, K, rule, deviates):
+    """`np.full` takes its type from `B1`, so a whole-number start cuts the decimals off every later biomass."""
+    biomass, catch = np.full(len(deviates) + 1, B1), np.zeros(len(deviates))
+    for t, factor in enumerate(np.exp(deviates)):
+        biomass[t + 1], catch[t] = step(biomass[t], r * factor, K, rule(biomass[t]))
+    return biomass.astype(float), catch
+
+
 def records_the_wish(B1, r, K, rule, n_years):
     biomass, _ = steady(B1, r, K, rule, n_years)
     return biomass, np.array([rule(B) for B in biomass[:-1]], float)
@@ -82,9 +103,9 @@ def one_short(B1, r, K, rule, n_years, keep):
     return biomass[keep], catch
 
 
-def msy_runs(project, catch=MSY):
-    biomass_low, catch_low = project(150, R, K, take_catch(catch), 10)
-    biomass_high, _ = project(800, R, K, take_catch(catch), N_YEARS)
+def msy_runs(project, take=take_catch, amount=MSY):
+    biomass_low, catch_low = project(150, R, K, take(amount), 10)
+    biomass_high, _ = project(800, R, K, take(amount), N_YEARS)
     return {"biomass_low": biomass_low, "catch_low": catch_low, "biomass_high": biomass_high}
 
 
@@ -94,7 +115,7 @@ def path(share, when=slice(-1)):
 
 
 def path_plot(share):
-    grid = np.linspace(0, K, 21)
+    grid = np.linspace(0.05 * K, 0.95 * K, 19)  # `arange` stops a step short of K
     return [
         path(share),
         Curve("the equilibrium curve from 0 to K", grid, sm.production(grid, R, K)),
@@ -112,16 +133,16 @@ def step_plot(share):
     ]
 
 
-def noise_plot(project_noisy):
+def noise_plot(project_noisy, B1=800, F=F_MSY, deviates=PROCESS_DEVIATES):
     marks = []
-    for name, rule in {"a catch of MSY": take_catch(MSY), "the share F_MSY": take_share(F_MSY)}.items():
-        biomass, _ = project_noisy(800, R, K, rule, PROCESS_DEVIATES)
+    for name, rule in {"a catch of MSY": take_catch(MSY), "the share F_MSY": take_share(F)}.items():
+        biomass, _ = project_noisy(B1, R, K, rule, deviates)
         marks.append(tuple(Points(f"the biomass under {name}", x, biomass) for x in (YEARS, YEARS - 1)))
     return marks
 
 
-def index_plot(project_noisy, survey_index, when=slice(-1)):
-    biomass, catch = project_noisy(150, R, K, take_share(0.2), PROCESS_DEVIATES)
+def index_plot(project_noisy, survey_index, when=slice(-1), B1=150, deviates=PROCESS_DEVIATES):
+    biomass, catch = project_noisy(B1, R, K, take_share(0.2), deviates)
     return [
         Points(f"catch against the index with sd {sd}", survey_index(biomass[when], 0.1, sd * SURVEY_NOISE), catch)
         for sd in (0.05, 0.2, 0.5)
@@ -163,6 +184,11 @@ def too_greedy(case):
 
 SMALL = {"B1": 40, "r": 0.5, "K": 100}
 CATCH_NOT_TAKEN = "Your catch is the one that was wanted. In the year of a collapse, and after it, less is there."
+NEGATIVE_CATCH = (
+    "Far above K, your fleet lands a negative catch. What is there to be caught cannot be less than nothing."
+)
+WHOLE_NUMBERS = "Your biomasses lose their decimals. An array made from a whole number can hold only whole numbers."
+NO_WEATHER = "Your stock has no good or bad years. This run needs the process error."
 
 QUESTIONS = [
     Function(
@@ -204,6 +230,11 @@ QUESTIONS = [
                 lambda biomass, r, K, wanted: step(biomass, r, K, wanted)[::-1],
                 "The numbers are right but their order is not: the biomass comes first.",
             ),
+            Mistake(no_floor, NEGATIVE_CATCH),
+            Mistake(
+                lambda biomass, r, K, wanted: step(biomass, r if biomass < K else 0, K, wanted),
+                "Your production is never negative. A stock above K shrinks even when nobody fishes.",
+            ),
         ],
     ),
     Function(
@@ -233,7 +264,12 @@ QUESTIONS = [
                 lambda B1, r, K, rule, n_years: steady(B1, r, K, lambda _: rule(B1), n_years),
                 "You ask the rule only about the first biomass. Each year's catch follows from that year's.",
             ),
+            Mistake(
+                lambda B1, r, K, rule, n_years: steady(B1, r, K, lambda B: rule(after_production(B, r, K)), n_years),
+                "You ask the rule after the stock has grown. It sees the biomass at the start of the year.",
+            ),
             Mistake(records_the_wish, CATCH_NOT_TAKEN),
+            Mistake(lambda B1, r, K, rule, n_years: in_a_full_array(B1, r, K, rule, np.zeros(n_years)), WHOLE_NUMBERS),
         ],
     ),
     Values(
@@ -252,6 +288,14 @@ QUESTIONS = [
                 lambda share: [path(share, slice(1, None))],
                 "Each catch is drawn against the biomass that it left behind. Which end should you trim?",
             ),
+            Mistake(
+                lambda share: [Points("the path", share["catch_share"], share["biomass_share"][:-1])],
+                "Your axes are swapped. Biomass belongs on the x axis.",
+            ),
+            Mistake(
+                lambda: [HLine("the level line", B_MSY)],
+                "Your level line is at B_MSY, which is a biomass. MSY is a catch: the height of the curve's peak.",
+            ),
         ],
     ),
     Figure(
@@ -262,6 +306,10 @@ QUESTIONS = [
             Mistake(
                 lambda share: [Points("the steps", share["biomass_share"][1:], share["biomass_share"][:-1])],
                 "Your axes are swapped. A growing stock should lie above the 1:1 line.",
+            ),
+            Mistake(
+                lambda: [HLine("the level line", MSY)],
+                "Your level line is at MSY, which is a catch. Here both axes show biomass.",
             ),
         ],
     ),
@@ -274,6 +322,10 @@ QUESTIONS = [
                 lambda: sm.project(150, R, K, sm.constant_f(0.8), N_YEARS).biomass,
                 "That rule takes a share of the stock. A quota is the same tonnage whatever the biomass.",
             ),
+            Mistake(
+                lambda project: project(150, R, K, take_catch(80), N_YEARS),
+                "You have kept both of the arrays that `project` returns. Only the biomass is wanted.",
+            ),
         ],
     ),
     Values(
@@ -282,8 +334,16 @@ QUESTIONS = [
         msy_runs,
         mistakes=[
             Mistake(
-                lambda project: msy_runs(project, B_MSY),
+                lambda project: msy_runs(project, amount=B_MSY),
                 "Your quota is B_MSY, the biomass at which production peaks. MSY is the height of that peak.",
+            ),
+            Mistake(
+                lambda project: msy_runs(project, take_share, F_MSY),
+                "Your catch follows the stock, as the share F_MSY. The processors want the same tonnage every year.",
+            ),
+            Mistake(
+                lambda project: msy_runs(project, take_share, MSY / K),
+                "You work out MSY from this year's biomass. It is one tonnage, set by r and K.",
             ),
         ],
     ),
@@ -310,11 +370,16 @@ QUESTIONS = [
         edges={
             "every deviate is zero": lambda case: {"deviates": 0 * case["deviates"]},
             "the stock collapses": lambda case: too_greedy(case) | {"deviates": np.resize(case["deviates"], 6)},
+            "negative production wipes out the stock": lambda case: {"B1": case["K"] * (2 + 3 / case["r"])},
         },
         mistakes=[
             Mistake(
                 noise_on_the_stock,
                 "Your noise multiplies the whole stock. A good or bad year changes only the production.",
+            ),
+            Mistake(
+                noise_after_the_catch,
+                "Your noise multiplies all that the catch leaves. A good or bad year changes only the production.",
             ),
             Mistake(
                 lambda B1, r, K, rule, deviates: noisy(B1, r, K, rule, np.log1p(deviates)),
@@ -325,9 +390,30 @@ QUESTIONS = [
                 lambda B1, r, K, rule, deviates: noisy(B1, r, K, rule, np.full_like(deviates, deviates[0])),
                 "Every year of yours has the first year's weather. Each has a deviate of its own.",
             ),
+            Mistake(
+                lambda B1, r, K, rule, deviates: steady(B1, r, K, rule, len(deviates)),
+                "The deviates change nothing in your run. Does the noisy production reach the next biomass?",
+            ),
+            Mistake(lambda B1, r, K, rule, deviates: noisy(B1, r, K, rule, deviates, no_floor), NEGATIVE_CATCH),
+            Mistake(in_a_full_array, WHOLE_NUMBERS),
         ],
     ),
-    Figure("noise_plot", 2, noise_plot),
+    Figure(
+        "noise_plot",
+        2,
+        noise_plot,
+        mistakes=[
+            Mistake(
+                lambda project_noisy: noise_plot(project_noisy, F=0.2),
+                "Your share is still a fifth. Which share gives MSY once the stock has settled?",
+            ),
+            Mistake(
+                lambda project_noisy: noise_plot(project_noisy, B1=150),
+                "You start from the depleted stock. These two runs start from a rebuilt one.",
+            ),
+            Mistake(lambda project_noisy: noise_plot(project_noisy, deviates=np.zeros(N_YEARS)), NO_WEATHER),
+        ],
+    ),
     Function(
         "survey_index",
         1,
@@ -343,6 +429,10 @@ QUESTIONS = [
                 lambda biomass, q, deviates: sm.survey_index(biomass, q) * deviates,
                 "A deviate of zero means a perfect survey, not an empty net. What turns it into a factor?",
             ),
+            Mistake(
+                lambda biomass, q, deviates: sm.survey_index(biomass, q) + np.exp(deviates),
+                "You add the factor to the index. A survey's error grows with the stock, so it multiplies.",
+            ),
         ],
     ),
     Figure(
@@ -353,6 +443,14 @@ QUESTIONS = [
             Mistake(
                 lambda project_noisy, survey_index: index_plot(project_noisy, survey_index, slice(1, None)),
                 "Your survey sails a year late. It sees the biomass at the start of the year of the catch.",
+            ),
+            Mistake(
+                lambda project_noisy, survey_index: index_plot(project_noisy, survey_index, deviates=np.zeros(N_YEARS)),
+                NO_WEATHER,
+            ),
+            Mistake(
+                lambda project_noisy, survey_index: index_plot(project_noisy, survey_index, B1=800),
+                "You start from the rebuilt stock. This survey follows the depleted one as it recovers.",
             ),
         ],
     ),

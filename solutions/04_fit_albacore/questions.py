@@ -64,6 +64,12 @@ def f_marks(fit, project_biomass, times=1):
     ]
 
 
+def dome_top(x, y):
+    # Not the library's, which has no MSY for the rising line that a wrong effort can give.
+    slope, intercept = np.polyfit(x, y, 1)
+    return intercept**2 / (4 * -slope)
+
+
 def linearised(effort):
     # The library works out effort as catch / index, so this hands it the student's own.
     return sm.fit_linearised(effort * INDEX, INDEX)._asdict()
@@ -109,8 +115,16 @@ def collapse(case, later=1):
     return {"catch": np.r_[catch[0], 3 * case["K"], later * catch[2:]]}
 
 
+def remnant(case):
+    """The last step leaves less than the floor but more than zero, so a wrong floor still has a logarithm."""
+    catch = case["catch"].copy()
+    catch[-2] += sm.project_biomass(case["B1"], case["r"], case["K"], catch)[-1] - FLOOR / 2
+    return {"catch": catch}
+
+
+# No outright collapse here: with a wrong floor it makes `rss` infinite, which would charge that slip twice.
 STOCK_EDGES = {
-    "the catch drives the stock to the floor": collapse,
+    "a catch leaves some fish, but less than the floor": remnant,
     "B1 is above K": lambda case: {"B1": 1.5 * case["K"]},
 }
 SMALL = {"B1": 500, "r": 0.4, "K": 1000}
@@ -148,10 +162,12 @@ QUESTIONS = [
         shown=[
             SMALL | {"catch": [150, 900, 50]},
             {"B1": 120, "r": 0.3, "K": 100, "catch": [10, 20, 5, 15]},
+            SMALL | {"catch": [599.9995, 0]},
         ],
         hidden=random_stock,
         edges=STOCK_EDGES
         | {
+            "the catch drives the stock to the floor": collapse,
             "fishing stops after a collapse, so that the stock grows from the floor": lambda case: collapse(
                 case, later=0
             ),
@@ -185,6 +201,12 @@ QUESTIONS = [
             Mistake(
                 lambda B1, r, K, catch: np.maximum(sm.project_biomass(B1, r, K, catch, floor=0), FLOOR),
                 "The floor belongs inside the loop: each year starts from the floored biomass of the last.",
+            ),
+            Mistake(
+                lambda B1, r, K, catch: stepped(
+                    B1, catch, lambda B, C: left if (left := B + growth(B, r, K) - C) > 0 else FLOOR, 0
+                ),
+                "You catch only a stock that falls to zero or below. The floor holds for anything under it.",
             ),
             Mistake(
                 lambda B1, r, K, catch: stepped(B1, catch, lambda B, C: B + max(growth(B, r, K), 0) - C),
@@ -280,7 +302,21 @@ QUESTIONS = [
             ),
         ],
     ),
-    Figure("fit_plot", 3, fit_marks),
+    Figure(
+        "fit_plot",
+        3,
+        fit_marks,
+        mistakes=[
+            Mistake(
+                lambda fit, project_biomass: fit_marks(fit, project_biomass, lambda B, q, index: index - q * B),
+                "Your residuals are plain differences. Draw the ones that the fit minimised.",
+            ),
+            Mistake(
+                lambda fit, project_biomass: fit_marks(fit, project_biomass, lambda B, q, index: np.log(q * B / index)),
+                "Your residuals are upside down. An index above the prediction has a positive residual.",
+            ),
+        ],
+    ),
     Values(
         "status",
         2,
@@ -299,6 +335,10 @@ QUESTIONS = [
                     "b_ratio": fitted_biomass(fit, project_biomass)[-1] / sm.msy(fit["r"], fit["K"])
                 },
                 "MSY is a yearly catch. B_MSY is the biomass that produces it.",
+            ),
+            Mistake(
+                lambda fit, project_biomass: {"b_ratio": fitted_biomass(fit, project_biomass)[-1] / fit["K"]},
+                "Your `b_ratio` is measured against K. The stock is most productive well below K.",
             ),
         ],
     ),
@@ -326,12 +366,16 @@ QUESTIONS = [
                 lambda: best(("r", "K", "q")),
                 "These values belong to a free B1. Search again, with B1 following K at every try.",
             ),
+            Mistake(
+                lambda: best(("r", "K", "q"), start_at_k=True, log_residuals=False),
+                "These parameters minimise plain differences. Minimise the squared log residuals.",
+            ),
         ],
     ),
     Value(
         "msy_equilibrium",
         1,
-        lambda effort: sm.fit_cpue_on_effort(effort * INDEX, INDEX).msy,
+        lambda effort: dome_top(effort, INDEX),
         mistakes=[
             Mistake(
                 lambda: -sm.fit_cpue_on_effort(CATCH, INDEX).msy,
@@ -340,6 +384,10 @@ QUESTIONS = [
             Mistake(
                 lambda: sm.fit_cpue_on_effort(CATCH, INDEX).effort_msy,
                 "That is the effort at the top of the dome. MSY is the catch there.",
+            ),
+            Mistake(
+                lambda effort: dome_top(INDEX, effort),
+                "You have regressed effort on the index. `np.polyfit` takes x first, and x is the effort.",
             ),
         ],
     ),
@@ -355,6 +403,10 @@ QUESTIONS = [
             Mistake(
                 lambda effort: linearised(np.roll(effort, -1)),
                 "Your effort is a year late. The change between two years is due to fishing in the first.",
+            ),
+            Mistake(
+                lambda effort: {"r": linearised(effort)["r"] + 1},
+                "Your left side is the ratio of two years. It should be the relative change, zero in a level stock.",
             ),
         ],
     ),

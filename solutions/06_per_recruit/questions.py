@@ -33,6 +33,10 @@ def first_years(schedules, weight, baranov_catch, restart=False):
     return table | {"survivors": sm.survivors(numbers, F, M)}
 
 
+def uncaught(F, baranov_catch):
+    return 1000 * np.cumprod(1 - baranov_catch(np.ones(len(F)), F, M))
+
+
 def catch_at_age(F, selectivity, M, survivorship, baranov_catch):
     return baranov_catch(survivorship(F, selectivity, M), F * selectivity, M)
 
@@ -44,8 +48,10 @@ def shortcut(schedules, weight, survivorship, baranov_catch, shift=0):
     return {"yield_2": (catch * weight)[1 + shift], "numbers_3": numbers[2 + shift]}
 
 
-def catch_bars(schedules, survivorship, baranov_catch, times=1000):
-    catches = {F: catch_at_age(F, schedules["selectivity"], M, survivorship, baranov_catch) for F in (1.2, 0.5)}
+def catch_bars(schedules, survivorship, baranov_catch, times=1000, full_F=False):
+    selectivity = schedules["selectivity"]
+    exposed = np.ones(len(AGES)) if full_F else selectivity
+    catches = {F: baranov_catch(survivorship(F, selectivity, M), F * exposed, M) for F in (1.2, 0.5)}
     return [Points(f"the catch at age for F = {F}", AGES, times * catch) for F, catch in catches.items()]
 
 
@@ -93,6 +99,7 @@ TOO_LATE = (
     "You are using the fish alive at the end of each age. Every recruit is alive at the start of the "
     "first age, so only the mortality of earlier ages counts."
 )
+BY_AGE = "That is one value for each age. A recruit's total is over its whole life."
 
 QUESTIONS = [
     Values(
@@ -111,6 +118,18 @@ QUESTIONS = [
             Mistake(
                 lambda: two_years(restart=True),
                 "Age 4 starts with the survivors of age 3, not with 1000 fish.",
+            ),
+            Mistake(
+                lambda: two_years(lambda n, w, rate, M: (n * rate * w, n * (1 - rate - M))),
+                "M is a rate, not a share to add to the catch. It acts after the season, on the fish that are left.",
+            ),
+            Mistake(
+                lambda: two_years(lambda n, w, rate, M: (n * rate * w, n * np.exp(-rate - M))),
+                "The season takes a plain share of the fish, all at once. Only M is a rate that acts through the year.",
+            ),
+            Mistake(
+                lambda: two_years(lambda n, w, rate, M: (n * rate, n * (1 - rate) * np.exp(-M))),
+                "Your yields are numbers of fish. Yield is what the catch weighs.",
             ),
         ],
     ),
@@ -166,8 +185,24 @@ QUESTIONS = [
                 "Your mean leaves out age 10. A slice stops just before its end.",
             ),
             Mistake(
+                lambda ogive: selection_only(ogive, main_ages=slice(5, 10)),
+                "Your mean leaves out age 5. Python counts from 0: at which position is it?",
+            ),
+            Mistake(
+                lambda ogive: selection_only(ogive, main_ages=slice(None)),
+                "Your mean is over every age. Use only the ages that the fleet mainly catches.",
+            ),
+            Mistake(
+                lambda ogive: {"selectivity": selection_only(ogive)["selectivity"].round(2)},
+                "You have rounded after scaling. Round once, before it.",
+            ),
+            Mistake(
                 lambda ogive: {"selectivity": np.round(ogive(AGES, 5, 1.1, 1.15), 2)},
                 "One step is left: selectivity should average exactly 1 over ages 5 to 10.",
+            ),
+            Mistake(
+                lambda ogive: {"maturity": ogive(AGES, 5.5, 2, 1)},
+                "Maturity is published to two decimals too.",
             ),
         ],
     ),
@@ -204,6 +239,10 @@ QUESTIONS = [
                 lambda numbers, F, M: F / (F + M) * sm.survivors(numbers, F, M),
                 "You have taken the fleet's share of the survivors. The catch comes out of the fish that die.",
             ),
+            Mistake(
+                lambda numbers, F: (1 - np.exp(-F)) * numbers,
+                "That is the catch if nothing else killed fish. Some die naturally before the nets reach them.",
+            ),
         ],
     ),
     Value(
@@ -218,6 +257,22 @@ QUESTIONS = [
             Mistake(
                 lambda schedules: {"F": schedules["selectivity"][:2]},
                 "Selectivity only shares the fishing among ages. Fishing mortality at age needs the fleet's F too.",
+            ),
+            Mistake(
+                lambda: {"F": [0.9, 0.9]},
+                "Both of your ages meet the full F. Young fish are less exposed to the gear.",
+            ),
+            Mistake(
+                lambda schedules, weight, baranov_catch: {
+                    "biomass": first_years(schedules, weight, baranov_catch)["survivors"] * weight[:2]
+                },
+                "You have weighed the survivors. Biomass is counted at the start of the year.",
+            ),
+            Mistake(
+                lambda schedules, baranov_catch: {
+                    "survivors": uncaught(0.9 * schedules["selectivity"][:2], baranov_catch)
+                },
+                "Your cohort loses only the fish that are caught. What else kills them?",
             ),
         ],
     ),
@@ -239,6 +294,10 @@ QUESTIONS = [
                 "That is survival through one year. To reach an age, a fish must survive all the years before it.",
             ),
             Mistake(
+                lambda F, selectivity, M: sm.survivorship(F, np.ones(len(selectivity)), M),
+                "Every one of your ages meets the full F. Where does selectivity come in?",
+            ),
+            Mistake(
                 lambda F, selectivity, M: np.r_[1, end_of_year(F, selectivity, M)],
                 "There is no plus group: the fish that survive the last age are not counted.",
             ),
@@ -254,6 +313,12 @@ QUESTIONS = [
                     schedules, weight, survivorship, baranov_catch, shift=1
                 ),
                 "Both are one age too old. Python counts from 0, so age 1 is at position 0.",
+            ),
+            Mistake(
+                lambda schedules, survivorship, baranov_catch: {
+                    "yield_2": shortcut(schedules, 1, survivorship, baranov_catch)["yield_2"]
+                },
+                "That is the catch in numbers. Yield is what the catch weighs.",
             ),
         ],
     ),
@@ -285,6 +350,10 @@ QUESTIONS = [
                 lambda F, selectivity, weight, M: sm.baranov_catch(1, F * selectivity, M) @ weight,
                 "You start every age with a whole recruit. Only some of them live to reach it.",
             ),
+            Mistake(
+                lambda F, selectivity, weight, M: sm.catch_per_recruit(F, selectivity, M) * weight,
+                BY_AGE,
+            ),
         ],
     ),
     Values(
@@ -309,6 +378,16 @@ QUESTIONS = [
                     schedules, survivorship, baranov_catch, 1000 * weight
                 ),
                 "These bars are weights. The task asks how many fish are caught.",
+            ),
+            Mistake(
+                lambda schedules, survivorship, baranov_catch: catch_bars(
+                    schedules, survivorship, baranov_catch, full_F=True
+                ),
+                "In your catch equation every age meets the full F. Young fish are less exposed to the gear.",
+            ),
+            Mistake(
+                lambda schedules, survivorship: catch_bars(schedules, survivorship, lambda alive, F, M: alive),
+                "These are the fish alive at each age. How many of them does the fleet catch?",
             ),
         ],
     ),
@@ -345,6 +424,10 @@ QUESTIONS = [
             Mistake(
                 lambda F, selectivity, weight, M: sm.survivorship(F, selectivity, M) @ weight,
                 "That is the biomass of all the fish. Only the mature ones spawn.",
+            ),
+            Mistake(
+                lambda F, selectivity, weight, maturity, M: sm.survivorship(F, selectivity, M) * weight * maturity,
+                BY_AGE,
             ),
         ],
     ),

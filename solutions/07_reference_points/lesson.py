@@ -153,11 +153,12 @@ origin_slope = yield_per_recruit(0.0001, selectivity, weight, M) / 0.0001  # no 
 # Write `find_f01(selectivity, weight, M)`, which returns $F_{0.1}$ as one number, to within 0.05. Search
 # from 0 to 2. It must work whether or not the stock has an $F_{max}$.
 #
-# On a grid, `np.diff` gives the rise over each step, and the
-# first step will do for the slope at the origin. If you prefer a root finder, look at `scipy.optimize.brentq`.
+# On a grid, `np.diff` gives the rise over each step, and the first step will do for the slope at the origin.
+# If you prefer a root finder, `scipy.optimize.brentq` keeps between two ends that you give it. A search that
+# strays past the peak can get lost where the curve flattens out again.
 #
 # For example, a single age of 1 kg with selectivity 2 and hardly any natural deaths yields $1 - e^{-2F}$. The
-# slope is $2e^{-2F}$, which falls to a tenth at $F = \ln(10)/2 = 1.15$. With $M = 0.2$ that becomes 1.27.
+# slope is $2e^{-2F}$, which falls to a tenth at $F = \ln(10)/2 = 1.15$. With $M = 0.2$ that becomes 1.23.
 
 
 # %% question="find_f01"

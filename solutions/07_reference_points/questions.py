@@ -5,6 +5,7 @@ import stockmodels as sm
 from fishkit.key import Choice, Curve, Figure, Function, Mistake, Value, Values, VLine, Written
 
 HIGHEST_F = 2.0
+F_VALUES = np.linspace(0, HIGHEST_F, 201)
 PLOTTED_F = np.linspace(0, HIGHEST_F, 41)
 # On a grid of 0.01, the first F past a crossing is up to a step late.
 SPR_WITHIN = 0.0105
@@ -63,6 +64,10 @@ def slope_of(yield_per_recruit, *stock, step=1e-6):
     return lambda F: (yield_per_recruit(F + step, *stock) - yield_per_recruit(F, *stock)) / step
 
 
+def rise_over(step):
+    return lambda: sm.yield_per_recruit(step, *for_yield(STOCK))
+
+
 def fmax(selectivity, weight, M, yield_per_recruit=sm.yield_per_recruit):
     slope = slope_of(yield_per_recruit, selectivity, weight, M)
     return None if slope(HIGHEST_F) > 0 else falls_to(0, slope)
@@ -89,6 +94,10 @@ def top_yield(selectivity, weight, M):
     return sm.yield_per_recruit(top(selectivity, weight, M), selectivity, weight, M)
 
 
+def peak_position(*stock):
+    return fmax(*stock) and float(sm.yield_per_recruit(F_VALUES, *stock).argmax())
+
+
 def share_of_top_yield(share, *stock):
     return falls_to(-share * top_yield(*stock), lambda F: -sm.yield_per_recruit(F, *stock), top(*stock))
 
@@ -109,6 +118,15 @@ def yield_curve(name, stock, yield_per_recruit):
 def ssb_curve(name, stock, ssb_per_recruit):
     ssb = [ssb_per_recruit(F, *for_ssb(stock)) for F in PLOTTED_F]
     return Curve(f"spawning biomass per recruit for {name}", PLOTTED_F, ssb)
+
+
+def mesh_curves(yield_per_recruit, ssb_per_recruit):
+    yields = [yield_curve(name, stock, yield_per_recruit) for name, stock in MESHES.items()]
+    return yields + [ssb_curve(name, stock, ssb_per_recruit) for name, stock in MESHES.items()]
+
+
+def species_curves(yield_per_recruit, **changes):
+    return [yield_curve(f"the {name} species", stock | changes, yield_per_recruit) for name, stock in SPECIES.items()]
 
 
 def line_near(name, at):
@@ -163,12 +181,15 @@ SMALL = {"F": 0.8, "selectivity": [0.2, 0.6, 1], "weight": [1, 2, 4], "M": 0.3}
 ONE_AGE = {"selectivity": [2], "weight": [1], "M": 0.2}
 TWO_AGES = {"selectivity": [1, 1], "weight": [1, 10], "M": 0.2}
 FIVE_AGES = {"selectivity": [0.3, 0.8, 1, 1, 1], "weight": [1, 4, 9, 14, 18], "M": 0.25}
+# A search that gets lost beyond the peak should fail where the student can see it, not only at grading.
+EARLY_PEAK = {"selectivity": [2, 2, 2, 2, 2], "weight": [1, 8, 27, 64, 125], "M": 0.2}
 MISSES_YOUNGEST = {"the gear misses the youngest age": lambda case: {"selectivity": np.r_[0, case["selectivity"][1:]]}}
 TOO_LATE = (
     "You are using the fish alive at the end of each age. Every recruit is alive at the start of the "
     "first age, so only the mortality of earlier ages counts."
 )
 TAKEN_NOT_LEFT = "That F removes the share that was asked for. The share is what must be left."
+KEPT_M = "You have kept the natural mortality of our first stock. Each species has its own."
 
 QUESTIONS = [
     Function(
@@ -211,6 +232,10 @@ QUESTIONS = [
                 lambda selectivity, weight, M: fmax(selectivity, weight, M) and top_yield(selectivity, weight, M),
                 "That is the height of the peak, a yield. Fmax is the fishing mortality that gives it.",
             ),
+            Mistake(
+                lambda selectivity, weight, M: peak_position(selectivity, weight, M),
+                "That is the peak's position in the grid. Which F stands at that position?",
+            ),
         ],
     ),
     Value(
@@ -220,16 +245,17 @@ QUESTIONS = [
         rtol=0.053,  # 5% either way
         mistakes=[
             Mistake(
-                lambda: sm.yield_per_recruit(0.01, *for_yield(STOCK)),
+                rise_over(step),
                 "That is how far the curve rises over your step. A slope is the rise for each unit of F.",
-            ),
+            )
+            for step in (0.01, 0.001, 0.0001)
         ],
     ),
     Function(
         "find_f01",
         4,
         lambda selectivity, weight, M, yield_per_recruit: f01(selectivity, weight, M, yield_per_recruit),
-        shown=[ONE_AGE, TWO_AGES, FIVE_AGES],
+        shown=[ONE_AGE, TWO_AGES, FIVE_AGES, EARLY_PEAK],
         hidden=lambda rng: plain_stock(rng, peaked=rng.random() < 0.6),
         atol=ANY_F01_WITHIN,
         mistakes=[
@@ -252,6 +278,13 @@ QUESTIONS = [
                 "There the slope has fallen by a tenth. It must fall until only a tenth is left.",
             ),
             Mistake(lambda selectivity, weight, M: f01(selectivity, weight, M, late_yield), TOO_LATE),
+            Mistake(
+                lambda selectivity, weight, M: falls_to(
+                    0.1 * slope_of(sm.yield_per_recruit, *for_yield(STOCK))(0.0),
+                    slope_of(sm.yield_per_recruit, selectivity, weight, M),
+                ),
+                "You compare with `origin_slope`, which belongs to our stock. Every other stock has its own.",
+            ),
         ],
     ),
     Values(
@@ -278,6 +311,7 @@ QUESTIONS = [
         shown=[
             {"fraction": 0.4, **TWO_AGES, "maturity": [0, 1]},
             {"fraction": 0.25, **FIVE_AGES, "maturity": [0, 0.1, 0.5, 1, 1]},
+            {"fraction": 0.6, **TWO_AGES, "weight": [0.1, 1], "maturity": [0, 1]},
         ],
         hidden=random_spr,
         atol=SPR_WITHIN,
@@ -299,6 +333,17 @@ QUESTIONS = [
                 ),
                 "Your F is a little high. Is your unfished level worked out with no fishing at all?",
             ),
+            Mistake(
+                lambda: HIGHEST_F,
+                "Your search runs to the end of the range. Compare a share of the unfished level with `fraction`, "
+                "and look for the gap that is nearest to zero, not the most negative.",
+            ),
+            Mistake(
+                lambda fraction, selectivity, weight, maturity, M: F_VALUES[
+                    np.abs(sm.ssb_per_recruit(F_VALUES, selectivity, weight, maturity, M) - fraction).argmin()
+                ],
+                "You compare a biomass in kg with `fraction`, which is a share of the unfished level.",
+            ),
         ],
     ),
     Values(
@@ -313,10 +358,15 @@ QUESTIONS = [
     Figure(
         "mesh_plot",
         2,
-        lambda yield_per_recruit, ssb_per_recruit: (
-            [yield_curve(name, stock, yield_per_recruit) for name, stock in MESHES.items()]
-            + [ssb_curve(name, stock, ssb_per_recruit) for name, stock in MESHES.items()]
-        ),
+        mesh_curves,
+        mistakes=[
+            Mistake(
+                lambda yield_per_recruit, ssb_per_recruit: mesh_curves(
+                    yield_per_recruit, lambda F, *stock: ssb_per_recruit(F, *stock) / ssb_per_recruit(0.0, *stock)
+                ),
+                "You have drawn spawning biomass as a share of the unfished level. This figure asks for it in kg.",
+            ),
+        ],
     ),
     Value(
         "mesh_points",
@@ -347,10 +397,9 @@ QUESTIONS = [
     Figure(
         "species_plot",
         1,
-        lambda yield_per_recruit: [
-            yield_curve(f"the {name} species", stock, yield_per_recruit) for name, stock in SPECIES.items()
-        ],
+        lambda yield_per_recruit: species_curves(yield_per_recruit),
         own_axes=True,
+        mistakes=[Mistake(lambda yield_per_recruit: species_curves(yield_per_recruit, M=STOCK["M"]), KEPT_M)],
     ),
     Value(
         "species_points",
@@ -364,7 +413,7 @@ QUESTIONS = [
         mistakes=[
             Mistake(
                 lambda: {"f01": [f01(*for_yield(stock | {"M": STOCK["M"]})) for stock in SPECIES.values()]},
-                "You have kept the natural mortality of our first stock. Each species has its own.",
+                KEPT_M,
             ),
         ],
     ),

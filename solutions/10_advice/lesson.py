@@ -130,7 +130,10 @@ fit = dict(zip(["B1", "r", "K", "q"], np.exp(result.x)))
 
 # %%
 print(", ".join(f"{name} = {fit[name]:.4g}" for name in ["B1", "r", "K", "q"]))
-print(f"Sum of squares: {rss(fit['B1'], fit['r'], fit['K'], fit['q'], catch, index):.4f}")
+reached = rss(fit["B1"], fit["r"], fit["K"], fit["q"], catch, index)
+print(f"Sum of squares: {reached:.4f}")
+if not reached < 0.5:
+    print("STOP: that is too high to be the best fit. Mend it first, or the later tasks on your stock lose marks too.")
 fig, ax = plt.subplots(figsize=(6, 3.2))
 ax.plot(years, index, "o", label="survey")
 ax.plot(years, fit["q"] * np.array(project_biomass(fit["B1"], fit["r"], fit["K"], catch)), label="model")
@@ -335,7 +338,7 @@ def risk_below(biomass, limit):
 # |---|---|---|
 # | `first_catch` | the catch in 2025, tonnes | 3% |
 # | `mean_catch` | the catch taken, averaged over all years and futures, tonnes | 3% |
-# | `risk` | the risk of falling below `B_limit` | 0.04 |
+# | `risk` | the risk of falling below `B_limit`, from 0 to 1 | 0.04 |
 
 
 # %% question="comparison"
@@ -369,7 +372,8 @@ print(comparison.round(2))
 stress_test = try_rules(0.7 * r)
 print(stress_test.round(2))
 # Now the two feedback rules part: constant F lets the stock sink towards the limit, and the hockey
-# stick holds it clear for little loss of catch.
+# stick holds it clear for little loss of catch. Its risk is flattered, though: here it sees the true
+# biomass every year, and a real manager sees only an estimate.
 ### END SOLUTION
 
 # %% [markdown]

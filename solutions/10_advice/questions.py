@@ -1,6 +1,7 @@
 """Answer key: assess your own stock, and advise on its catch."""
 
 import itertools
+from typing import NamedTuple
 
 import numpy as np
 
@@ -30,10 +31,26 @@ TABLE_TOLERANCE = {"rtol": 0.03, "atol": 0.04}
 
 # Every stock is fished down and then rested, which shows both K and r. What follows sets its Kobe quadrant:
 # the length of a second boom, and the range of F / F_MSY in the last year.
-ENDINGS = [(0, (0.45, 0.8)), (0, (1.35, 1.7)), (6, (0.35, 0.7)), (5, (1.35, 1.7))]
+ENDINGS = [(0, (0.25, 0.55)), (0, (1.35, 1.7)), (6, (0.35, 0.7)), (5, (1.35, 1.7))]
 LARGEST_ERROR = 0.15  # the standard error of the logarithm of any parameter
 LARGEST_RSS = 0.49  # the lesson promises under 0.5, so that a student can tell a stalled search
 ROUNDINGS = np.array(list(itertools.product([0.995, 1.005], repeat=3)))
+
+
+class TableSlip(NamedTuple):
+    hint: str = ""
+    start: str = "next"
+    catch_times: float = 1
+    risk_times: float = 1
+
+
+NO_SLIP = TableSlip()
+TABLE_SLIPS = [
+    TableSlip("Your futures start from the first year of the data. Advice is for the stock as it is now.", "first"),
+    TableSlip("Your futures start from the last year of the data. That year's catch has already been taken.", "last"),
+    TableSlip("Your mean catch is a total over the years. The manager wants to know about one year.", catch_times=20),
+    TableSlip("Risk is a share of the futures here, from 0 to 1.", risk_times=100),
+]
 
 
 def starting_values(catch, index):
@@ -88,7 +105,7 @@ def is_clear_cut(best):
         and abs(best.catch[-1] - best.catch[-2]) > 0.02 * B_next
         and best.B1 < 0.85 * best.K
         and (abs(from_the_lines) > 0.1).all()
-        and (abs(from_wrong_starts) > [0.015, 0.05]).all()
+        and (abs(from_wrong_starts) > [0.04, 0.05]).all()  # beyond the tolerance of the tables
     )
 
 
@@ -115,12 +132,24 @@ def status(student_id, fit, project_biomass):
     return points | {"b_ratio": b_ratio, "f_ratio": f_ratio, "quadrant": str(sm.kobe_status(b_ratio, f_ratio))}
 
 
-def status_slip(name, wrong, hint):
+def status_slip(wrong, hint):
     """MSY is part of each, so that a classmate's ratio cannot pass for a slip on one's own stock."""
 
     def answer(student_id, fit, project_biomass):
         right = status(student_id, fit, project_biomass)
-        return {"msy": right["msy"], name: wrong(right)}
+        return {"msy": right["msy"]} | wrong(right)
+
+    return Mistake(answer, hint)
+
+
+def starting_point(student_id, fit, status, project_biomass):
+    return {"B_next": next_biomass(fit, student_id["catch"], project_biomass), "B_limit": status["b_msy"] / 2}
+
+
+def limit_slip(times, hint):
+    def answer(student_id, fit, status, project_biomass):
+        right = starting_point(student_id, fit, status, project_biomass)
+        return right | {"B_limit": times * right["B_limit"]}
 
     return Mistake(answer, hint)
 
@@ -168,20 +197,40 @@ def simulate(B_start, r, K, rule, next_year):
     return np.transpose(years, (1, 2, 0))
 
 
-def comparison(fit, status, starting_point, hockey_stick, next_year, risk_below):
-    futures = [
-        simulate(starting_point["B_next"], fit["r"], fit["K"], rule, next_year)
-        for rule in harvest_rules(status, starting_point, hockey_stick)
-    ]
+def table(r, B_start, K, rules, B_limit, next_year, risk_below):
+    futures = [simulate(B_start, r, K, rule, next_year) for rule in rules]
     return {
-        "first_catch": [catch[0, 0] for _, catch in futures],
-        "mean_catch": [catch.mean() for _, catch in futures],
-        "risk": [risk_below(biomass, starting_point["B_limit"]) for biomass, _ in futures],
+        "first_catch": np.array([catch[0, 0] for _, catch in futures]),
+        "mean_catch": np.array([catch.mean() for _, catch in futures]),
+        "risk": np.array([risk_below(biomass, B_limit) for biomass, _ in futures]),
     }
 
 
-def stress_test(fit, status, starting_point, hockey_stick, next_year, risk_below):
-    return comparison(fit | {"r": 0.7 * fit["r"]}, status, starting_point, hockey_stick, next_year, risk_below)
+def compare_rules(fit, status, starting_point, hockey_stick, next_year, risk_below, slip=NO_SLIP, r_share=1):
+    starts = {"next": starting_point["B_next"], "last": status["b_ratio"] * status["b_msy"], "first": fit["B1"]}
+    rules = harvest_rules(status, starting_point, hockey_stick)
+    found = table(
+        r_share * fit["r"], starts[slip.start], fit["K"], rules, starting_point["B_limit"], next_year, risk_below
+    )
+    return found | {"mean_catch": slip.catch_times * found["mean_catch"], "risk": slip.risk_times * found["risk"]}
+
+
+def comparison_slip(slip):
+    def answer(fit, status, starting_point, hockey_stick, next_year, risk_below):
+        return compare_rules(fit, status, starting_point, hockey_stick, next_year, risk_below, slip)
+
+    return Mistake(answer, slip.hint)
+
+
+def stress_test(fit, status, starting_point, hockey_stick, next_year, risk_below, comparison):
+    """Students make both tables with the same code, so a known slip in the first is carried into this one."""
+    earlier = fit, status, starting_point, hockey_stick, next_year, risk_below
+
+    def explains(slip):
+        found = compare_rules(*earlier, slip)
+        return all(np.allclose(comparison[name], found[name], **TABLE_TOLERANCE) for name in found)
+
+    return compare_rules(*earlier, next(filter(explains, [NO_SLIP, *TABLE_SLIPS]), NO_SLIP), r_share=0.7)
 
 
 def advice(student_id, fit, starting_point, next_year, risk_below, accepted=ACCEPTED_RISK):
@@ -194,6 +243,11 @@ def advice(student_id, fit, starting_point, next_year, risk_below, accepted=ACCE
         safe, unsafe = (tried, unsafe) if risk_below(biomass, starting_point["B_limit"]) <= accepted else (safe, tried)
     catch = (safe + unsafe) / 2
     return {"advised_catch": catch, "advised_F": catch / B_next, "change": catch / student_id["catch"][-1]}
+
+
+def change_as_difference(student_id, fit, starting_point, next_year, risk_below):
+    right = advice(student_id, fit, starting_point, next_year, risk_below)
+    return right | {"change": right["change"] - 1}
 
 
 def random_fishery(rng):
@@ -303,14 +357,16 @@ QUESTIONS = [
         status,
         mistakes=[
             status_slip(
-                "b_ratio",
-                lambda right: right["b_ratio"] / 2,
+                lambda right: {"b_ratio": right["b_ratio"] / 2},
                 "Your biomass is measured against K. The Kobe plot uses the biomass that gives MSY.",
             ),
             status_slip(
-                "f_ratio",
-                lambda right: right["f_ratio"] * right["b_ratio"],
+                lambda right: {"f_ratio": right["f_ratio"] * right["b_ratio"]},
                 "You have compared the catch with MSY. F is a share of the biomass that was there that year.",
+            ),
+            status_slip(
+                lambda right: {"f_ratio": right["f_ratio"] * right["f_msy"]},
+                "Your `f_ratio` is F itself. What should it be measured against?",
             ),
         ],
     ),
@@ -330,10 +386,7 @@ QUESTIONS = [
     Values(
         "starting_point",
         1,
-        lambda student_id, fit, status, project_biomass: {
-            "B_next": next_biomass(fit, student_id["catch"], project_biomass),
-            "B_limit": status["b_msy"] / 2,
-        },
+        starting_point,
         mistakes=[
             Mistake(
                 lambda student_id, fit, status, project_biomass: {
@@ -349,6 +402,14 @@ QUESTIONS = [
                 },
                 "Your stock has grown through its last year, but nobody has fished it.",
             ),
+            Mistake(
+                lambda student_id, fit, status, project_biomass: {
+                    "B_next": fitted_biomass(fit, student_id["catch"], project_biomass)[-1] - student_id["catch"][-1],
+                    "B_limit": status["b_msy"] / 2,
+                },
+                "Your stock has been fished through its last year, but has produced nothing.",
+            ),
+            limit_slip(2, "Your limit is the biomass that gives MSY, which is a target. The limit lies below it."),
         ],
     ),
     Function(
@@ -446,16 +507,9 @@ QUESTIONS = [
     Value(
         "comparison",
         3,
-        comparison,
+        compare_rules,
         **TABLE_TOLERANCE,
-        mistakes=[
-            Mistake(
-                lambda fit, status, starting_point, hockey_stick, next_year, risk_below: comparison(
-                    fit, status, starting_point | {"B_next": fit["B1"]}, hockey_stick, next_year, risk_below
-                ),
-                "Your futures start from the first year of the data. Advice is for the stock as it is now.",
-            ),
-        ],
+        mistakes=[comparison_slip(slip) for slip in TABLE_SLIPS],
     ),
     Value(
         "stress_test",
@@ -464,15 +518,20 @@ QUESTIONS = [
         **TABLE_TOLERANCE,
         mistakes=[
             Mistake(
-                lambda fit, status, starting_point, hockey_stick, next_year, risk_below: stress_test(
+                lambda fit, status, starting_point, hockey_stick, next_year, risk_below: compare_rules(
                     fit,
                     status | {name: 0.7 * status[name] for name in ("msy", "f_msy")},
                     starting_point,
                     hockey_stick,
                     next_year,
                     risk_below,
+                    r_share=0.7,
                 ),
                 "Your rules have changed with the stock. The manager does not know that the assessment is wrong.",
+            ),
+            Mistake(
+                lambda comparison: comparison,
+                "This is your first table again. Which `r` do the futures of this one run on?",
             ),
         ],
     ),
@@ -497,6 +556,16 @@ QUESTIONS = [
                     student_id, fit, starting_point, next_year, risk_below, accepted=0.5
                 ),
                 "Only half of the futures stay above the limit at this catch. How much risk did the manager accept?",
+            ),
+            Mistake(
+                lambda student_id, fit, starting_point, next_year, risk_below: advice(
+                    student_id, fit | {"r": 0.7 * fit["r"]}, starting_point, next_year, risk_below
+                ),
+                "Your stock is still the less productive one of the last table. Go back to your fitted `r`.",
+            ),
+            Mistake(
+                change_as_difference,
+                "`change` is a plain ratio here: a quota equal to the last catch would give 1.",
             ),
         ],
     ),

@@ -120,3 +120,11 @@ for sd in (0.5, 0.2, 0.05):
 plt.xscale("log")
 plt.xlabel("index")
 plt.ylabel("catch")
+
+# %% question="path_plot"
+B = np.arange(0, 1000, 25)
+plt.plot(B, r * B * (1 - B / K))
+plt.scatter(biomass_share[:-1], catch_share)
+plt.axhline(250)
+plt.xlabel("biomass")
+plt.ylabel("catch")

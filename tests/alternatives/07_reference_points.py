@@ -61,6 +61,48 @@ def find_f01(selectivity, weight, M):
     return F
 
 
+# %% question="find_f01"
+def find_f01(selectivity, weight, M):
+    """Self-contained: the analytic derivative, and bisection."""
+    import math
+
+    def slope(F):
+        total, alive, exposure = 0, 1, 0
+        for s, w in zip(selectivity, weight):
+            Z = F * s + M
+            dying = 1 - math.exp(-Z)
+            caught = F * s / Z * dying
+            total += w * alive * (s * M / Z**2 * dying + F * s**2 / Z * (1 - dying) - exposure * caught)
+            alive, exposure = alive * (1 - dying), exposure + s
+        return total
+
+    low, high = 0, 2
+    while high - low > 1e-6:
+        middle = (low + high) / 2
+        low, high = (middle, high) if slope(middle) > slope(0) / 10 else (low, middle)
+    return low
+
+
+# %% question="find_f01"
+from scipy.optimize import fsolve
+
+
+def find_f01(selectivity, weight, M):
+    """A complex-step derivative, and a root finder with no bracket."""
+
+    def slope(F):
+        return yield_per_recruit(F + 1e-20j, selectivity, weight, M).imag / 1e-20
+
+    return fsolve(lambda F: slope(F[0]) / slope(0) - 0.1, 0.05)[0]
+
+
+# %% question="find_f01"
+def find_f01(selectivity, weight, M):
+    """Central differences on the lesson's grid, and the nearest point."""
+    slopes = np.gradient([yield_per_recruit(F, selectivity, weight, M) for F in F_values], F_values)
+    return F_values[np.argmin(np.abs(slopes - slopes[0] / 10))]
+
+
 # %% question="yield_points"
 fmax, f01 = 0.35, 0.22
 
