@@ -258,7 +258,8 @@ plt.show()
 # ### Task: Per-capita rate against biomass
 #
 # The *per-capita* rate is $dB/dt$ divided by $B$: how well each tonne of fish is doing. Plot it for both
-# models against `biomass_values`. At $B = 100$ it is 0.40 and 0.36 per year.
+# models against `biomass_values`. At $B = 100$ it is 0.40 and 0.36 per year. `plt.plot` needs one y for
+# each x, even where the y values are all the same.
 
 # %% question="per_capita_plot"
 ### BEGIN SOLUTION

@@ -299,6 +299,12 @@ QUESTIONS = [
                 lambda: [Curve("the logistic rate", BIOMASS_VALUES, np.maximum(RATES["logistic"], 0))],
                 "Your logistic rate stops at zero. A biomass cannot be negative, but a rate can: what happens above K?",
             ),
+            Mistake(
+                lambda: [
+                    Curve("the logistic rate", BIOMASS_VALUES, RATES["exponential"] * (1 - BIOMASS_VALUES) / BAY_K)
+                ],
+                "Your logistic stock shrinks even in a nearly empty bay. Check your brackets: what is divided by K?",
+            ),
         ],
     ),
     Figure(
