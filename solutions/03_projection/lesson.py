@@ -93,6 +93,7 @@ take_a_fifth(300)
 #
 # For example, `project(40, 0.5, 100, take_a_fifth, 2)` gives the biomass [40, 44, 47.52] and the
 # catch [8, 8.8]. Note that the rule is passed by its name alone, with no brackets after it.
+# If you collect the values in lists, finish with `np.array`: later tasks do arithmetic on them.
 
 
 # %% question="project"
@@ -266,9 +267,9 @@ survey_noise = random.normal(0, 1, n_years)  # for part 5
 # ### Task: A noisy projection
 #
 # Write `project_noisy(B1, r, K, rule, deviates)`. It is `project` with process error, and runs for as many
-# years as the array `deviates` has values. Draw no random numbers inside it. Return the biomass (one value
-# more than `deviates`) and the catch (as many). The same limits hold: neither is ever below zero, and the
-# catch is at most what is there after that year's noisy production.
+# years as the array `deviates` has values. Draw no random numbers inside it. Return two arrays: the biomass
+# (one value more than `deviates`) and the catch (as many). The same limits hold: neither is ever below zero,
+# and the catch is at most what is there after that year's noisy production.
 #
 # For example, one deviate of $\ln 2$ doubles the 12 t that 40 t produced in the first task. Under
 # `take_a_fifth` the biomass is then [40, 56] and the catch is [8].

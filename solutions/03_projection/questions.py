@@ -133,19 +133,25 @@ def step_plot(share):
     ]
 
 
-def noise_plot(project_noisy, B1=800, F=F_MSY, deviates=PROCESS_DEVIATES):
+def quota_in(msy_runs):
+    """The quota behind the run from 800 t, so that a wrong MSY is charged only once."""
+    first, second = msy_runs["biomass_high"][:2]
+    return after_production(first, R, K) - second
+
+
+def noise_plot(project_noisy, quota=MSY, B1=800, F=F_MSY, deviates=PROCESS_DEVIATES):
     marks = []
-    for name, rule in {"a catch of MSY": take_catch(MSY), "the share F_MSY": take_share(F)}.items():
+    for name, rule in {"a catch of MSY": take_catch(quota), "the share F_MSY": take_share(F)}.items():
         biomass, _ = project_noisy(B1, R, K, rule, deviates)
         marks.append(tuple(Points(f"the biomass under {name}", x, biomass) for x in (YEARS, YEARS - 1)))
     return marks
 
 
-def index_plot(project_noisy, survey_index, when=slice(-1), B1=150, deviates=PROCESS_DEVIATES):
+def index_plot(project_noisy, survey_index, when=slice(-1), B1=150, deviates=PROCESS_DEVIATES, sds=(0.05, 0.2, 0.5)):
     biomass, catch = project_noisy(B1, R, K, take_share(0.2), deviates)
     return [
         Points(f"catch against the index with sd {sd}", survey_index(biomass[when], 0.1, sd * SURVEY_NOISE), catch)
-        for sd in (0.05, 0.2, 0.5)
+        for sd in sds
     ]
 
 
@@ -188,6 +194,7 @@ NEGATIVE_CATCH = (
     "Far above K, your fleet lands a negative catch. What is there to be caught cannot be less than nothing."
 )
 WHOLE_NUMBERS = "Your biomasses lose their decimals. An array made from a whole number can hold only whole numbers."
+QUOTA_IS_B_MSY = "Your quota is B_MSY, the biomass at which production peaks. MSY is the height of that peak."
 NO_WEATHER = "Your stock has no good or bad years. This run needs the process error."
 
 QUESTIONS = [
@@ -333,10 +340,7 @@ QUESTIONS = [
         2,
         msy_runs,
         mistakes=[
-            Mistake(
-                lambda project: msy_runs(project, amount=B_MSY),
-                "Your quota is B_MSY, the biomass at which production peaks. MSY is the height of that peak.",
-            ),
+            Mistake(lambda project: msy_runs(project, amount=B_MSY), QUOTA_IS_B_MSY),
             Mistake(
                 lambda project: msy_runs(project, take_share, F_MSY),
                 "Your catch follows the stock, as the share F_MSY. The processors want the same tonnage every year.",
@@ -401,8 +405,9 @@ QUESTIONS = [
     Figure(
         "noise_plot",
         2,
-        noise_plot,
+        lambda project_noisy, msy_runs: noise_plot(project_noisy, quota_in(msy_runs)),
         mistakes=[
+            Mistake(lambda project_noisy: noise_plot(project_noisy, quota=B_MSY), QUOTA_IS_B_MSY),
             Mistake(
                 lambda project_noisy: noise_plot(project_noisy, F=0.2),
                 "Your share is still a fifth. Which share gives MSY once the stock has settled?",
@@ -451,6 +456,10 @@ QUESTIONS = [
             Mistake(
                 lambda project_noisy, survey_index: index_plot(project_noisy, survey_index, B1=800),
                 "You start from the rebuilt stock. This survey follows the depleted one as it recovers.",
+            ),
+            Mistake(
+                lambda project_noisy, survey_index: index_plot(project_noisy, survey_index, sds=[1]),
+                "Your survey has an sd of 1, which is that of `survey_noise` itself. Scale it to each survey's sd.",
             ),
         ],
     ),
