@@ -70,6 +70,12 @@ def path_marks(production, fish_stock, record, x="biomass", y="catch"):
     ]
 
 
+def paths_by_year(fish_stock):
+    """Either path, with its years counted from 0 or from 1."""
+    catches = [fish_stock(750, *FAST, multiple, 5)["catch"] for multiple in (1.5, 0.5)]
+    return [tuple(Points("catch by year", first + np.arange(5), catch) for catch in catches for first in (0, 1))]
+
+
 def fitted(path, reference_points):
     r, K, _ = sm.fit_equilibrium(path["biomass"], path["catch"])
     return {"r": r, "K": K, "msy": reference_points(r, K)["msy"]}
@@ -207,6 +213,10 @@ QUESTIONS = [
             Mistake(
                 lambda production, reference_points: msy_marks(production, reference_points, "b_msy", "msy"),
                 "Your two lines have changed places. Which reference point is a catch, and which a biomass?",
+            ),
+            Mistake(
+                lambda production, reference_points: msy_marks(production, reference_points, upright="f_msy"),
+                "Your upright line is at F_MSY, which is a rate. What does the x axis measure?",
             ),
         ],
     ),
@@ -354,6 +364,7 @@ QUESTIONS = [
                 ],
                 "Your curve is still the slow stock's. Compare the paths with the stock that they came from.",
             ),
+            Mistake(paths_by_year, "You have drawn catch against the year. Each catch goes above that year's biomass."),
         ],
     ),
     Value(
