@@ -30,7 +30,8 @@
 #
 # **Search $F$ from 0 to 2** throughout. Every reference point that you are asked for, in the checks
 # too, lies below 1.5 if it exists. Use any method: a grid in steps of 0.01, such as `F_values`, is fine
-# enough, and so are SciPy's root finders and optimisers. Each task says how close you must come.
+# enough, and so are SciPy's root finders and optimisers. Your functions may use `F_values`, although it
+# is not one of their arguments. Each task says how close you must come.
 
 # %%
 import matplotlib.pyplot as plt
@@ -191,7 +192,7 @@ print(f"Fmax = {fmax:.2f}, F0.1 = {f01:.2f}")
 # %% [markdown]
 # ### Task: Mark them on the curve
 #
-# Plot our stock's yield per recruit against `F_values`. Add a vertical line (`ax.axvline`) at each of `f01`
+# Plot our stock's yield per recruit against `F_values`. Add a vertical line (`plt.axvline`) at each of `f01`
 # and `fmax`, and label the axes. How much yield is given up between the two lines, and how much fishing saved?
 
 # %% question="points_plot"

@@ -199,7 +199,15 @@ QUESTIONS = [
         shown=[{"F": 0.5, "selectivity": [1], "weight": [2], "M": 0.5}, SMALL],
         hidden=lambda rng: {"F": rng.uniform(0.05, 2), **random_stock(rng)},
         edges={"F is zero": {"F": 0.0}, **MISSES_YOUNGEST},
-        mistakes=[Mistake(late_yield, TOO_LATE)],
+        mistakes=[
+            Mistake(late_yield, TOO_LATE),
+            Mistake(
+                lambda F, selectivity, weight, M: (
+                    (sm.survivorship(F, selectivity, M) * (1 - np.exp(-F * selectivity - M))) @ weight
+                ),
+                "You land every fish that dies. Only the fleet's share of the deaths is catch.",
+            ),
+        ],
     ),
     Function(
         "ssb_per_recruit",
@@ -292,6 +300,12 @@ QUESTIONS = [
         1,
         lambda find_fmax, find_f01: {"fmax": find_fmax(*for_yield(STOCK)), "f01": find_f01(*for_yield(STOCK))},
         atol=F01_WITHIN,
+        mistakes=[
+            Mistake(
+                lambda: {"f01": fmax(*for_yield(STOCK))},
+                "Your `f01` is at the peak, where the slope is zero. F0.1 comes earlier, while the curve still rises.",
+            ),
+        ],
     ),
     Figure(
         "points_plot",
@@ -353,6 +367,10 @@ QUESTIONS = [
         atol=SPR_WITHIN,
         mistakes=[
             Mistake(lambda: {"f30": f_spr(0.7, *for_ssb(STOCK)), "f40": f_spr(0.6, *for_ssb(STOCK))}, TAKEN_NOT_LEFT),
+            Mistake(
+                lambda: {"f30": f_spr(0.4, *for_ssb(STOCK)), "f40": f_spr(0.3, *for_ssb(STOCK))},
+                "The two have changed places. Does it take more fishing or less to leave more spawners?",
+            ),
         ],
     ),
     Figure(
@@ -365,6 +383,13 @@ QUESTIONS = [
                     yield_per_recruit, lambda F, *stock: ssb_per_recruit(F, *stock) / ssb_per_recruit(0.0, *stock)
                 ),
                 "You have drawn spawning biomass as a share of the unfished level. This figure asks for it in kg.",
+            ),
+            Mistake(
+                lambda yield_per_recruit, ssb_per_recruit: [
+                    yield_curve("today's mesh", STOCK, yield_per_recruit),
+                    ssb_curve("today's mesh", STOCK, ssb_per_recruit),
+                ],
+                "Today's curves are right. Is every other curve worked out with the selectivity of its own mesh?",
             ),
         ],
     ),
@@ -414,6 +439,10 @@ QUESTIONS = [
             Mistake(
                 lambda: {"f01": [f01(*for_yield(stock | {"M": STOCK["M"]})) for stock in SPECIES.values()]},
                 KEPT_M,
+            ),
+            Mistake(
+                lambda: {"f40": [f_spr(0.4, *for_ssb(SPECIES[name])) for name in ("slow", "fast")]},
+                "Your species have changed places. The task asks for the fast one first.",
             ),
         ],
     ),
