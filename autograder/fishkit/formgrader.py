@@ -30,24 +30,19 @@ def serving(course: Course, page: str, port: int, browser: bool) -> Iterator[tup
     """Gives the address, token included, once the server answers."""
     port, token = _free_port(port), secrets.token_hex(24)
     options = {
-        "ip": HOST,
-        "port": port,
-        "port_retries": 0,
-        "default_url": page,
-        "open_browser": browser,
-        "terminals_enabled": False,
+        "ServerApp.ip": HOST,
+        "ServerApp.port": port,
+        "ServerApp.port_retries": 0,
+        "ServerApp.root_dir": course.root,
+        "ServerApp.default_url": page,
+        "ServerApp.open_browser": browser,
+        "ServerApp.allow_root": True,
+        "ServerApp.terminals_enabled": False,
+        "ServerApp.jpserver_extensions": "nbgrader.server_extensions.formgrader=True",
+        # Formgrader's own cookie holds only for the folder of the first page, and then no table loads.
+        "IdentityProvider.cookie_options": "path=/",
     }
-    command = [
-        sys.executable,
-        "-P",
-        "-m",
-        "jupyter_server",
-        "--allow-root",
-        "--ServerApp.jpserver_extensions=nbgrader.server_extensions.formgrader=True",
-    ]
-    command += [f"--ServerApp.{name}={value}" for name, value in options.items()] + [
-        f"--ServerApp.root_dir={course.root}"
-    ]
+    command = [sys.executable, "-P", "-m", "jupyter_server", *(f"--{name}={value}" for name, value in options.items())]
     log = course.root / ".fishkit" / "formgrader.log"
     with log.open("wb") as output:
         log.chmod(0o600)

@@ -6,7 +6,6 @@ import re
 import shutil
 import signal
 import sys
-import urllib.error
 import urllib.request
 import zipfile
 
@@ -96,8 +95,8 @@ def test_a_mark_given_in_formgrader_reaches_the_export_and_the_feedback(course, 
 
     address, server = formgrader
     origin = re.match(r"http://127\.0\.0\.1:\d+", address)[0]
-    with pytest.raises(urllib.error.HTTPError, match="403"):
-        urllib.request.build_opener(urllib.request.ProxyHandler({})).open(f"{origin}/formgrader/api/students")
+    with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(f"{origin}/formgrader/api/students") as got:
+        assert got.url.startswith(f"{origin}/login") and b"sim-01" not in got.read()  # no token, no marks
     ran_at = os.stat(course.assignment("quiz").state / "results" / "marked up.json").st_mtime_ns
     with sync_playwright() as playwright:
         tab = playwright.chromium.launch(executable_path=BROWSER).new_page()
