@@ -27,6 +27,11 @@ ANSWERS = {
         "not of the largest",
     ),
     "follows_own_slip": ({"shares": "shares = lambda x: x / 7"}, {"shares": 0}, "follows rightly from your shares"),
+    "follows_a_function_that_sometimes_crashes": (
+        {"shares": "shares = lambda x: x / 7 if len(x) not in (3, 4) else 1 / 0"},
+        {"shares": 0},
+        "follows rightly from your shares",
+    ),
     "right_despite_slip": (
         {"shares": "shares = lambda x: x / 7", "largest": "largest = 37.5 / sum(catch)"},
         {"shares": 0},

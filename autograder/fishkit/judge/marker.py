@@ -1,5 +1,6 @@
 """Mark one student's answers, giving credit for what follows rightly from their own earlier ones."""
 
+import contextlib
 import hashlib
 import itertools
 import time
@@ -84,9 +85,7 @@ class Marker:
                     continue
                 again = judge(replace(check, answers=followed), seen)
                 if again.share == 1:
-                    slips = [f"`{n}`" for n in names if self.verdicts[n].share < 1]
-                    note = f"This follows rightly from your {' and '.join(slips)}, so the slip costs nothing here."
-                    return replace(again, message=note if slips else "")
+                    return replace(again, message=_excused([n for n in names if self.verdicts[n].share < 1]))
                 if (again.share, bool(again.hint)) > (verdict.share, bool(verdict.hint)):
                     # A shown case's expected result is the key's, not this world's.
                     verdict = replace(again, message=verdict.message) if check.cases else again
@@ -110,22 +109,18 @@ class Marker:
     def _remember(self, check: Check, seen: Any, verdict: Verdict) -> None:
         """Keep an answer for later ones to follow from, if it is a real attempt and not just the key's."""
         self._own.pop(check.name, None)
-        if check.kind not in ("function", "value", "values", "fit") or verdict.kind not in ("right", "value"):
+        has_numbers = check.kind in ("value", "values", "fit") and verdict.kind in ("right", "value")
+        if not has_numbers and (check.kind != "function" or verdict.kind == "limit"):
             return
         right = self.world.answer(check.name)
         try:
-            if check.kind == "function":
-                ordinary = [(c, got) for c, got in zip(check.cases, seen, strict=True) if not c.edge]
-                rights = tuple(right(*case.arguments) for case, _ in ordinary)
-                own = conform([got for _, got in ordinary], rights)
-            else:
-                rights, own = right, conform(seen, right)
+            own, rights = _results(check, seen, right) if check.kind == "function" else (conform(seen, right), right)
         except ValueError:
             return
         theirs, ours = numbers_of(own), numbers_of(rights)
         if verdict.share == 1 and theirs.shape == ours.shape and np.allclose(theirs, ours, rtol=1e-7, atol=0):
             return
-        placeholder = not theirs.any() or (np.ptp(theirs) == 0 and np.ptp(ours) > 0)
+        placeholder = not theirs.any() or (np.ptp(theirs) == 0 < np.ptp(ours) and not verdict.hint)
         if verdict.share < 1 and (placeholder or self._maybe_borrowed(check, seen, verdict)):
             return
         self._own[check.name] = self._proxy(check.name, right) if check.kind == "function" else own
@@ -154,6 +149,26 @@ class Marker:
         if self.verdicts[name].kind not in ("value", "shape") or not numbers.size:
             return ""
         return hashlib.sha256(" ".join(f"{n:.3g}" for n in numbers).encode()).hexdigest()[:12]
+
+
+def _results(check: Check, seen: list[Any], reference: Callable[..., Any]) -> tuple[list[Any], list[Any]]:
+    """The student's results and the key's, in the ordinary cases. A function may fail in some and still be used."""
+    ordinary = [(got, reference(*case.arguments)) for case, got in zip(check.cases, seen, strict=True) if not case.edge]
+    theirs, ours = [], []
+    for got, right in ordinary:
+        with contextlib.suppress(ValueError):
+            theirs.append(conform(got, right))
+            ours.append(right)
+    if 2 * len(theirs) < len(ordinary):
+        raise ValueError("it fails in most cases")
+    return theirs, ours
+
+
+def _excused(slips: list[str]) -> str:
+    *others, last = [f"`{name}`" for name in slips] or [""]
+    if others:
+        return f"This follows rightly from your {', '.join(others)} and {last}, so those slips cost nothing here."
+    return last and f"This follows rightly from your {last}, so that slip costs nothing here."
 
 
 def numbers_of(value: Any) -> np.ndarray:

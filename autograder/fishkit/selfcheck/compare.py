@@ -71,8 +71,8 @@ Expected: TypeAlias = "Numbers | Word | dict[str, Expected]"
 _FACTORS = {
     1000.0: "1000 times too large: check the units",
     0.001: "1000 times too small: check the units",
-    100.0: "100 times too large: is it a percentage where a fraction was asked for?",
-    0.01: "100 times too small: is it a fraction where a percentage was asked for?",
+    100.0: "100 times too large",
+    0.01: "100 times too small",
     -1.0: "of the right size but the wrong sign",
 }
 
@@ -171,7 +171,7 @@ def _compare_numbers(expected: Numbers, got: Plain, subject: str) -> Fault | Non
         return None
     for factor, diagnosis in _FACTORS.items():
         if expected.accepts(values / factor):
-            return Fault("value", f"{subject} is {diagnosis}" + "." * (not diagnosis.endswith("?")))
+            return Fault("value", f"{subject} is {diagnosis}.")
     where = ""
     if values.ndim == 1 and not expected.digest and (first := int(np.argmin(expected.close(values)))):
         where = f" It starts well and first goes astray at position {first}, counting from 0."
