@@ -258,7 +258,7 @@ def msy_and_status(p):
 msy_first, status_first = msy_and_status(first_fit)
 msy_second, status_second = msy_and_status(second_fit)
 print(f"MSY {msy_first:.0f} or {msy_second:.0f} t; status {status_first:.2f} or {status_second:.2f}")
-# One stock is at twice B_MSY and the other at a fifth of it, and their MSYs differ a hundredfold.
+# One stock is at twice B_MSY and the other at a quarter of it, and their MSYs differ a hundredfold.
 ### END SOLUTION
 
 # %% [markdown]
@@ -293,32 +293,36 @@ profile = pd.DataFrame(rows)
 
 
 # %%
-def plot_profile(objective, table, K_held):
+def plot_profile(objective, table, K_held, best_known=None):
     """The RSS and the MSY of each row of a profile."""
     table = pd.DataFrame(table)[["B1", "r", "q"]].assign(K=K_held)
     fig, (left, right) = plt.subplots(1, 2, figsize=(9, 3.2), layout="constrained")
-    left.plot(K_held, [objective(p) for p in table.to_dict("records")], "o-")
-    left.set(xlabel="K, held fixed", ylabel="RSS reached")
+    left.plot(K_held, [objective(p) for p in table.to_dict("records")], "o-", label="your search")
+    if best_known:
+        left.plot(K_held, best_known, "s--", label="far longer searches")
+        left.set_ylim(0, 1.1 * left.get_ylim()[1])
+        left.legend()
+    left.set(xlabel="K, held fixed", ylabel="RSS reached", xticks=K_held)
     right.plot(K_held, table["r"] * table["K"] / 4, "o-")
-    right.set(xlabel="K, held fixed", ylabel="MSY", ylim=(0, None))
+    right.set(xlabel="K, held fixed", ylabel="MSY", xticks=K_held, ylim=(0, None))
     plt.show()
 
 
 # %%
-plot_profile(nephrops_rss, profile, K_values)
+plot_profile(nephrops_rss, profile, K_values, best_known=[317, 312, 309, 308])
 
 # %% [markdown]
-# Do not read much into a kink. This surface is ragged, and each point is only as low as your search could
-# get. Far longer searches find an RSS that falls from about 317 at the first of these $K$ to 308 at the last,
-# and is still falling at a million tonnes.
+# Your line may show a valley. Do not believe it: this surface is ragged, and each point is only as low as
+# your search could get. The dashed line is the lowest RSS that we know at each $K$. It is nearly level, has
+# no wall on the right, and is still falling at a million tonnes.
 #
 # When the data leave too much open, it is tempting to assume something. For albacore, $B_1 = K$ was harmless.
 #
 # ### Task: Assume an unfished start
 #
 # Fit `r`, `K` and `q` in one stage, with `B1` always equal to `K`. You will need an objective that fills in
-# `B1`. Start from `r` = 0.1, `K` = 50000 and `q` = 0.001. Set `unfished_fit` to a dictionary of the three,
-# and look at it. Its RSS must be **900 or less**.
+# `B1` from each trial `K`. Start from `r` = 0.1, `K` = 50000 and `q` = 0.001. Set `unfished_fit` to a dictionary
+# of the three, and look at it. Its RSS must be **900 or less**.
 
 
 # %% question="unfished_fit"
@@ -453,10 +457,11 @@ was_it_best = "d"
 # kind of new information that would help.
 
 # %% [markdown] question="advice"
-# My first fit puts the stock at twice $B_{MSY}$ with an MSY of 460,000 t, my second at a fifth of $B_{MSY}$
+# My first fit puts the stock at twice $B_{MSY}$ with an MSY of 460,000 t, my second at a quarter of $B_{MSY}$
 # with 4300 t, and assuming an unfished start makes MSY nearly zero. Only the starting values differ
-# between the first two. In the profile every $K$ from 20,000 to 160,000 t fits better still, with no wall on the
-# right, and MSY climbs with $K$, so I cannot give you an MSY. Nothing here shows that 2500 t is safe, and CPUE
+# between the first two. In the profile every $K$ from 20,000 to 160,000 t fits better still, longer searches find no
+# wall on the right, and MSY climbs with $K$, so I cannot give you an MSY.
+# Nothing here shows that 2500 t is safe, and CPUE
 # fell while catches near that size were taken, so I would not raise the catch. A survey of absolute biomass
 # would fix the size of the stock, and years of low catch in which it rebuilt and levelled off would show $r$ and $K$.
 

@@ -82,9 +82,10 @@ def biomass_of(fit, project_biomass, catch=CATCH):
     return project_biomass(fit["B1"], fit["r"], fit["K"], catch)
 
 
-def yield_curve(fit):
+def yield_curve(fit, plus_biomass=False):
     biomass = np.linspace(0, fit["K"], 21)
-    return Curve("equilibrium yield against biomass", biomass, sm.production(biomass, fit["r"], fit["K"]))
+    produced = sm.production(biomass, fit["r"], fit["K"])
+    return Curve("equilibrium yield against biomass", biomass, produced + plus_biomass * biomass)
 
 
 def pictures(first_fit, second_fit, project_biomass, msy=sm.msy, b_msy=sm.bmsy, year=-1):
@@ -235,6 +236,10 @@ QUESTIONS = [
                 lambda: {"first_start": first_start() | {"q": INDEX[0] / first_start()["B1"]}},
                 "Your `q` rests on the first year's index. This start uses the mean of all the years.",
             ),
+            Mistake(
+                lambda: {"first_start": first_start() | {"K": 1.3 * CATCH.mean()}},
+                "Your `K` is a multiple of the mean catch. This start takes it from the first biomass.",
+            ),
         ],
     ),
     Function(
@@ -305,6 +310,10 @@ QUESTIONS = [
             Mistake(
                 lambda: [yield_curve(first_start())],
                 "That is the stock of your starting values. Take the parameters from the fit.",
+            ),
+            Mistake(
+                lambda first_fit: [yield_curve(first_fit, plus_biomass=True)],
+                "Your curve includes the stock itself. Only what the stock adds in a year can be taken for ever.",
             ),
         ],
     ),
