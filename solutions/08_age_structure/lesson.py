@@ -280,7 +280,9 @@ why_extreme = "b"
 # Straying from the curve now counts as a third kind of residual. Each kind has a *coefficient of
 # variation*, CV: the relative miss that we think ordinary. Each sum of squares is weighted by $1/CV^2$:
 #
-# $$\text{rss} = \frac{1}{CV_C^2}\sum_y \left(\ln \frac{C_y}{\hat C_y}\right)^2 + \frac{1}{CV_I^2}\sum_y \left(\ln \frac{I_y}{q B_y}\right)^2 + \frac{1}{CV_R^2}\sum_y \left(\ln \frac{R_y}{\hat R_y}\right)^2$$
+# $$\text{rss} = \frac{1}{CV_C^2}\sum_y \left(\ln \frac{C_y}{\hat C_y}\right)^2 +
+# \frac{1}{CV_I^2}\sum_y \left(\ln \frac{I_y}{q B_y}\right)^2 +
+# \frac{1}{CV_R^2}\sum_y \left(\ln \frac{R_y}{\hat R_y}\right)^2$$
 #
 # We shall estimate the curve's height, but its shape and the CVs are our own judgement:
 
@@ -313,6 +315,8 @@ def scaled_residuals(residuals, R, biomass, R_max, B_half, cv):
 # %% [markdown]
 # ### Task: The mended fit
 #
+# Go on only when the check above says *Right*: this fit too is marked on the course's model.
+#
 # Write a function of `x` as before, but returning the scaled residuals. `x` has one more entry at its
 # end, the log of $R_{max}$. Start from your first guess and $R_{max} = 100$. Set `mended_fit` to a
 # dictionary of `"F"`, `"R"`, `"q"` and `"R_max"`. Any fit with a new **rss of 21.7 or less** earns full marks.
@@ -336,8 +340,8 @@ mended_fit = unpack(least_squares(mended_residuals, np.append(x_guess, np.log(10
 plot_fit(mended_fit)
 
 # %% [markdown]
-# The line no longer follows every wiggle. But would another start have led somewhere else? Each row of
-# `starts` is a random `x`, already in logs.
+# The predicted index no longer follows every wiggle. But would another start have led somewhere else?
+# Each row of `starts` is a random `x`, already in logs.
 
 # %%
 lowest = [0.05] * n_years + [20] * n_years + [0.001, 50]

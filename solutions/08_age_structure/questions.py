@@ -58,11 +58,25 @@ def log_residuals(q, biomass, predicted_catch, catch, index, logged=True):
     return np.concatenate([sm.index_residuals(*pair, log_residuals=logged) for pair in pairs])
 
 
-def first_guess(first_numbers, project_ages, log_residuals):
+def ratio_of_means(biomass):
+    return INDEX.mean() / biomass.mean()
+
+
+def sum_of_squares(residuals):
+    return np.sum(residuals**2)
+
+
+def first_guess(first_numbers, project_ages, log_residuals, q_of=ratio_of_means, rss_of=sum_of_squares):
     biomass, predicted = project_ages(first_numbers, F_GUESS, R_GUESS, SELECTIVITY, WEIGHT, M)
-    q = INDEX.mean() / biomass.mean()
-    rss = np.sum(log_residuals(q, biomass, predicted, CATCH, INDEX) ** 2)
+    q = q_of(biomass)
+    rss = rss_of(log_residuals(q, biomass, predicted, CATCH, INDEX))
     return {"biomass_guess": biomass, "catch_guess": predicted, "q_guess": q, "rss_guess": rss}
+
+
+def first_guess_with(**slip):
+    return lambda first_numbers, project_ages, log_residuals: first_guess(
+        first_numbers, project_ages, log_residuals, **slip
+    )
 
 
 def best_fit(penalty=None):
@@ -103,8 +117,8 @@ def maximum_yield(mended_fit, equilibrium_yield):
     return {"msy": -peak.fun, "f_msy": peak.x}
 
 
-def histories(mended_fit, first_numbers, project_ages):
-    biomass, _ = project_ages(first_numbers, mended_fit["F"], mended_fit["R"], SELECTIVITY, WEIGHT, M)
+def histories(mended_fit, first_numbers, project_ages, series=0):
+    biomass = project_ages(first_numbers, mended_fit["F"], mended_fit["R"], SELECTIVITY, WEIGHT, M)[series]
     return [
         Points("the mended fit's biomass against year", YEARS, biomass),
         Points("the bulk model's biomass against year", YEARS, BULK_BIOMASS),
@@ -308,9 +322,14 @@ QUESTIONS = [
         first_guess,
         mistakes=[
             Mistake(
-                lambda first_guess: {"q_guess": np.mean(INDEX / first_guess["biomass_guess"])},
-                "That is the mean of the yearly ratios. Take the two means first, then divide.",
+                first_guess_with(q_of=lambda biomass: np.mean(INDEX / biomass)),
+                "Your `q_guess` is the mean of the yearly ratios. Take the two means first, then divide.",
             ),
+            Mistake(
+                first_guess_with(rss_of=lambda residuals: residuals.sum() ** 2),
+                "You square the total, in which high and low years cancel. Square each residual first.",
+            ),
+            Mistake(first_guess_with(rss_of=np.sum), "You add the residuals as they are. The rss adds their squares."),
         ],
     ),
     Fit(
@@ -327,6 +346,12 @@ QUESTIONS = [
         1,
         # Drawing each recruitment at the year in which it enters is as good.
         lambda free_fit: [tuple(Points("the recruitments against year", x, free_fit["R"]) for x in (YEARS, YEARS + 1))],
+        mistakes=[
+            Mistake(
+                lambda free_fit: [Points("the logs", YEARS, np.log(free_fit["R"]))],
+                "Those are the logs that the search worked on. Draw the recruitments themselves, in millions.",
+            ),
+        ],
     ),
     Choice(
         "why_extreme",
@@ -449,6 +474,10 @@ QUESTIONS = [
             Mistake(
                 lambda free_fit, first_numbers, project_ages: histories(free_fit, first_numbers, project_ages),
                 "That is the biomass of the free fit. Project again with the mended fit's F and R.",
+            ),
+            Mistake(
+                lambda mended_fit, first_numbers, project_ages: histories(mended_fit, first_numbers, project_ages, 1),
+                "That is the predicted catch. Which of the projection's two results is the biomass?",
             ),
         ],
     ),
