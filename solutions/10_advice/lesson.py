@@ -430,6 +430,9 @@ ax.legend(loc="lower left", ncols=3)
 plt.show()
 
 # %% [markdown]
+# The band can stay clear of the limit although the risk is 5%. It shows one year at a time, whereas the
+# risk counts every future that dips below the limit in any of the 20 years.
+#
 # ### Task: Write to the manager
 #
 # In five or six sentences, and with your own numbers, give the state of the stock, and the quota that you

@@ -24,6 +24,7 @@ from fishkit.key import (
 
 YEARS = np.arange(1995, 2025)
 PARAMETERS = ("B1", "r", "K", "q")
+QUADRANTS = ("healthy", "overfishing", "overfished", "overfished and overfishing")
 DEVIATES = np.random.default_rng(10).normal(-0.125, 0.5, size=(1000, 20))
 ACCEPTED_RISK = 0.05
 # Retyping the inputs to three figures moves a risk by up to about 0.03, and a catch by up to about 2%.
@@ -42,6 +43,7 @@ class TableSlip(NamedTuple):
     start: str = "next"
     catch_times: float = 1
     risk_times: float = 1
+    limit_times: float = 1
 
 
 NO_SLIP = TableSlip()
@@ -50,6 +52,7 @@ TABLE_SLIPS = [
     TableSlip("Your futures start from the last year of the data. That year's catch has already been taken.", "last"),
     TableSlip("Your mean catch is a total over the years. The manager wants to know about one year.", catch_times=20),
     TableSlip("Risk is a share of the futures here, from 0 to 1.", risk_times=100),
+    TableSlip("Your risk is that of falling below the target. Which biomass does the law protect?", limit_times=2),
 ]
 
 
@@ -142,14 +145,20 @@ def status_slip(wrong, hint):
     return Mistake(answer, hint)
 
 
+def quadrant_slip(shift):
+    return status_slip(
+        lambda right: right | {"quadrant": QUADRANTS[QUADRANTS.index(right["quadrant"]) - shift]},
+        "The name does not fit your ratios. Overfished is too little biomass; overfishing is too high an F.",
+    )
+
+
 def starting_point(student_id, fit, status, project_biomass):
     return {"B_next": next_biomass(fit, student_id["catch"], project_biomass), "B_limit": status["b_msy"] / 2}
 
 
-def limit_slip(times, hint):
+def limit_slip(wrong, hint):
     def answer(student_id, fit, status, project_biomass):
-        right = starting_point(student_id, fit, status, project_biomass)
-        return right | {"B_limit": times * right["B_limit"]}
+        return starting_point(student_id, fit, status, project_biomass) | {"B_limit": wrong(status)}
 
     return Mistake(answer, hint)
 
@@ -209,9 +218,8 @@ def table(r, B_start, K, rules, B_limit, next_year, risk_below):
 def compare_rules(fit, status, starting_point, hockey_stick, next_year, risk_below, slip=NO_SLIP, r_share=1):
     starts = {"next": starting_point["B_next"], "last": status["b_ratio"] * status["b_msy"], "first": fit["B1"]}
     rules = harvest_rules(status, starting_point, hockey_stick)
-    found = table(
-        r_share * fit["r"], starts[slip.start], fit["K"], rules, starting_point["B_limit"], next_year, risk_below
-    )
+    limit = slip.limit_times * starting_point["B_limit"]
+    found = table(r_share * fit["r"], starts[slip.start], fit["K"], rules, limit, next_year, risk_below)
     return found | {"mean_catch": slip.catch_times * found["mean_catch"], "risk": slip.risk_times * found["risk"]}
 
 
@@ -296,6 +304,15 @@ def noisy_stock(biomass, r, K, wanted, deviates):
     return np.maximum(available - wanted, 0), np.minimum(wanted, available)
 
 
+def catch_from_biomass(biomass, r, K, wanted, deviates):
+    return next_year(biomass, r, K, np.minimum(wanted, biomass), deviates)
+
+
+def shallow_slope(biomass, F_target, B_limit, B_trigger):
+    return F_target * np.clip((biomass - B_limit) / B_trigger, 0, 1) * biomass
+
+
+TOO_SHALLOW = "Your slope is too shallow. Over what range of biomass must F climb from nothing to its target?"
 SMALL = {"B1": 500, "r": 0.4, "K": 1000, "catch": [100, 150, 50]}
 COLLAPSE = {"the stock collapses": lambda case: {"catch": case["catch"] + case["K"] * 0.7}}
 
@@ -368,6 +385,7 @@ QUESTIONS = [
                 lambda right: {"f_ratio": right["f_ratio"] * right["f_msy"]},
                 "Your `f_ratio` is F itself. What should it be measured against?",
             ),
+            *map(quadrant_slip, [1, 2, 3]),
         ],
     ),
     Figure(
@@ -409,7 +427,14 @@ QUESTIONS = [
                 },
                 "Your stock has been fished through its last year, but has produced nothing.",
             ),
-            limit_slip(2, "Your limit is the biomass that gives MSY, which is a target. The limit lies below it."),
+            limit_slip(
+                lambda status: status["b_msy"],
+                "Your limit is the biomass that gives MSY, which is a target. The limit lies below it.",
+            ),
+            limit_slip(
+                lambda status: status["msy"] / 2,
+                "Your limit is half of MSY, which is a catch. A limit on the stock comes from a biomass.",
+            ),
         ],
     ),
     Function(
@@ -448,6 +473,13 @@ QUESTIONS = [
                 ),
                 "Below the limit your fleet puts fish back. The most that a manager can do is close the fishery.",
             ),
+            Mistake(shallow_slope, TOO_SHALLOW),
+            Mistake(
+                lambda biomass, F_target, B_limit, B_trigger: np.where(
+                    biomass < B_trigger, shallow_slope(biomass, F_target, B_limit, B_trigger), F_target * biomass
+                ),
+                TOO_SHALLOW,
+            ),
         ],
     ),
     Figure("rule_plot", 1, rule_plot),
@@ -477,6 +509,7 @@ QUESTIONS = [
                 lambda biomass, r, K, wanted, deviates: next_year(biomass, r, K, wanted, 0 * deviates),
                 "Every one of your years is an average year. Where do the deviates come in?",
             ),
+            Mistake(catch_from_biomass, "Your fleet cannot touch this year's production. What is available to it?"),
         ],
     ),
     Function(
