@@ -37,6 +37,12 @@ def uncaught(F, baranov_catch):
     return 1000 * np.cumprod(1 - baranov_catch(np.ones(len(F)), F, M))
 
 
+def survivors_of_the_catch(schedules, weight, baranov_catch):
+    """Each age starts with the right number of fish, and only this column is wrong."""
+    table = first_years(schedules, weight, baranov_catch)
+    return {"survivors": table["biomass"] / weight[:2] - table["catch"]}
+
+
 def catch_at_age(F, selectivity, M, survivorship, baranov_catch):
     return baranov_catch(survivorship(F, selectivity, M), F * selectivity, M)
 
@@ -99,6 +105,7 @@ TOO_LATE = (
     "You are using the fish alive at the end of each age. Every recruit is alive at the start of the "
     "first age, so only the mortality of earlier ages counts."
 )
+ONLY_CAUGHT = "Your cohort loses only the fish that are caught. What else kills them?"
 BY_AGE = "That is one value for each age. A recruit's total is over its whole life."
 
 QUESTIONS = [
@@ -112,7 +119,7 @@ QUESTIONS = [
                 "M is a rate that acts all through the year, not a share that dies. What share survives it?",
             ),
             Mistake(
-                lambda: two_years(lambda n, w, rate, M: (n * rate * w, n * np.exp(-M))),
+                lambda: {"numbers_4": sm.survivors(1000, 0, M)},
                 "The fish that were caught are still in your cohort. Natural mortality acts on those left.",
             ),
             Mistake(
@@ -272,8 +279,9 @@ QUESTIONS = [
                 lambda schedules, baranov_catch: {
                     "survivors": uncaught(0.9 * schedules["selectivity"][:2], baranov_catch)
                 },
-                "Your cohort loses only the fish that are caught. What else kills them?",
+                ONLY_CAUGHT,
             ),
+            Mistake(survivors_of_the_catch, ONLY_CAUGHT),
         ],
     ),
     Function(
@@ -285,6 +293,10 @@ QUESTIONS = [
         edges=STOCK_EDGES,
         mistakes=[
             Mistake(end_of_year, TOO_LATE),
+            Mistake(
+                lambda F, selectivity, M: np.r_[1, end_of_year(F, selectivity[1:], M)],
+                "Your fish die at the rate of the age that they are about to reach. Which age have they just lived?",
+            ),
             Mistake(
                 lambda F, selectivity: np.exp(-F * (np.cumsum(selectivity) - selectivity)),
                 "With no fishing, your fish would live for ever. What else kills them?",
