@@ -2,6 +2,7 @@ import functools
 from dataclasses import replace
 
 import numpy as np
+from scipy.optimize import minimize, minimize_scalar
 
 import stockmodels as sm
 from fishkit.key import Choice, Figure, Fit, Function, Mistake, Points, Value, Values, Written, read_data
@@ -31,13 +32,54 @@ def biomass_of(fit, project=sm.project_biomass, catch=CATCH):
     return project(fit["K"], fit["r"], fit["K"], catch)
 
 
-def match(biomass, index, q=None):
-    q = q or np.exp(sm.index_residuals(index, biomass).mean())
+def match(biomass, index):
+    q = np.exp(sm.index_residuals(index, biomass).mean())
     return {"q": q, "rss": np.sum(sm.index_residuals(index, q * biomass) ** 2)}
 
 
 def score(r, K, model="schaefer"):
     return match(sm.project_biomass(K, r, K, CATCH, model=model), INDEX)["rss"]
+
+
+def misfit(project_biomass, match_index, catch=CATCH, index=INDEX):
+    """RSS as a function of r and K, by way of two functions that may be a student's."""
+    return lambda r, K: match_index(project_biomass(K, r, K, catch), index)["rss"]
+
+
+def same_minimum(rss, r, K, catch=CATCH, index=INDEX):
+    """Is `rss` a multiple of the right one? Then the library, which is far quicker, can do the search."""
+    right = misfit(sm.project_biomass, match, catch, index)
+    return np.isclose(rss(r, K) * right(r, 2 * K), rss(r, 2 * K) * right(r, K), rtol=1e-7, atol=0)
+
+
+def fit_schaefer(catch, index, r_start, K_start, project_biomass, match_index):
+    rss = misfit(project_biomass, match_index, catch, index)
+    if same_minimum(rss, r_start, K_start, catch, index):
+        return parameters(downhill(catch, index, r_start, K_start))
+    found = minimize(lambda logs: rss(*np.exp(logs)), np.log([r_start, K_start]), method="Nelder-Mead")
+    return dict(zip("rK", np.exp(found.x), strict=True))
+
+
+@functools.cache
+def profile_fits():
+    return [downhill(CATCH, INDEX, 4 * msy / 500, 500, fixed={"msy": msy}) for msy in MSY_VALUES]
+
+
+def profile(project_biomass, match_index):
+    rss = misfit(project_biomass, match_index)
+    if same_minimum(rss, 0.4, 300):
+        return [rss(best.r, best.K) for best in profile_fits()]
+
+    def at(log_K, msy):
+        return rss(4 * msy / np.exp(log_K), np.exp(log_K))
+
+    return [minimize_scalar(at, np.log([500, 490]), args=(msy,), tol=1e-4).fun for msy in MSY_VALUES]
+
+
+@functools.cache
+def msy_with_percent_errors():
+    exact = 0.25 * sm.project_biomass(260, 0.3, 260, CATCH)
+    return [sm.msy(**parameters(downhill(CATCH, exact * (1 + errors), 0.4, 300))) for errors in DEVIATES]
 
 
 def simulated_msy(project_biomass, fit_schaefer):
@@ -75,19 +117,27 @@ def boot(fit, project_biomass, fit_schaefer, bootstrap_index):
     }
 
 
-def intervals(boot, profile, fit, level=0.95, critical=3.84):
-    kept = MSY_VALUES[len(INDEX) * np.log(profile / score(**fit)) <= critical]
+def intervals(boot, profile, best_rss):
+    # The lowest point always stays, so that a wrong profile does not take the bootstrap's interval with it.
+    kept = MSY_VALUES[(len(INDEX) * np.log(profile / best_rss) <= 3.84) | (profile == profile.min())]
     return {
-        "boot_interval": sm.percentile_interval(boot["boot_msy"], level),
+        "boot_interval": sm.percentile_interval(boot["boot_msy"], 0.95),
         "profile_interval": [kept.min(), kept.max()],
     }
 
 
-def fox_status(fox_fit, project_fox, formulas="fox"):
+def other_percentiles(boot, percents):
+    wrong = np.percentile(boot["boot_msy"], percents)
+    if np.allclose(wrong, sm.percentile_interval(boot["boot_msy"], 0.95), rtol=SEARCHED):
+        raise ValueError("these replicates lie so close together that the slip does not show")
+    return {"boot_interval": wrong}
+
+
+def fox_status(fox_fit, project_fox):
     r, K = fox_fit["r"], fox_fit["K"]
     return {
-        "fox_msy": sm.msy(r, K, model=formulas),
-        "fox_ratio": project_fox(K, r, K, CATCH)[-1] / sm.bmsy(K, model=formulas),
+        "fox_msy": sm.msy(r, K, model="fox"),
+        "fox_ratio": project_fox(K, r, K, CATCH)[-1] / sm.bmsy(K, model="fox"),
     }
 
 
@@ -101,6 +151,11 @@ def peels(fit, fit_schaefer, project=sm.project_biomass):
 def retro_marks(fit, project_biomass, fit_schaefer):
     series = [biomass_of(fit, project_biomass), *peels(fit, fit_schaefer, project_biomass)]
     return [Points(f"the biomass fitted to {YEARS[len(B) - 1]:.0f}", YEARS[: len(B)], B) for B in series]
+
+
+def retro_slip(place):
+    """The figure, with each peel's x and y from another `place(its biomass)`."""
+    return [Points("a fit", *place(B)) for B in [albacore().biomass, *albacore_peels()]]
 
 
 def rho(fit, project_biomass, fit_schaefer):
@@ -178,6 +233,14 @@ def projection(name, model, catch, *mistakes):
                 lambda B1, r, K, catch: project(B1, r, K, np.r_[catch[1:], 0]),
                 "Your catches are one year early. Which year's catch lies between the first two biomasses?",
             ),
+            Mistake(
+                lambda B1, r, K, catch: project(B1, r, K, np.r_[catch, 0])[1:],
+                "Those are end-of-year biomasses. The series begins before any catch is taken.",
+            ),
+            Mistake(
+                lambda B1, r, K, catch: project(B1, r, K, catch, floor=0),
+                "Zero has no logarithm. The floor lies a little above it.",
+            ),
             *mistakes,
         ],
     )
@@ -198,7 +261,7 @@ QUESTIONS = [
         hidden=random_match,
         mistakes=[
             Mistake(
-                lambda biomass, index: match(biomass, index, q=np.mean(index / biomass)),
+                lambda biomass, index: {"q": np.mean(index / biomass)},
                 "Your q is the plain mean of the ratios. With log residuals, average their logarithms.",
             ),
             Mistake(
@@ -209,12 +272,20 @@ QUESTIONS = [
                 lambda biomass, index: {"rss": np.sum((index - match(biomass, index)["q"] * biomass) ** 2)},
                 "You are squaring plain differences. The residuals are differences of logarithms.",
             ),
+            Mistake(
+                lambda biomass, index: {"rss": match(biomass, index)["rss"] / len(index)},
+                "That is the mean of the squares. The score is their sum.",
+            ),
+            Mistake(
+                lambda biomass, index: {"q": 1 / match(biomass, index)["q"]},
+                "Your q is upside down. It turns a biomass into an index.",
+            ),
         ],
     ),
     Function(
         "fit_schaefer",
         3,
-        lambda catch, index, r_start, K_start: parameters(downhill(catch, index, r_start, K_start)),
+        fit_schaefer,
         shown=[{"catch": EXACT.catch, "index": EXACT.index, "r_start": 0.5, "K_start": 1200.0}],
         hidden=random_history,
         draws=6,
@@ -237,9 +308,15 @@ QUESTIONS = [
         simulated_msy,
         rtol=SEARCHED,
         mistakes=[
+            # Errors added to the index are too small to move MSY, so they look just like no errors.
             Mistake(
                 lambda: np.full(len(DEVIATES), sm.msy(0.3, 260)),
-                "Every estimate is the same. Each fit needs an index made with its own row of errors.",
+                "Your estimates hardly vary. Does each index get its own row of errors, and do they scale "
+                "it? They are errors in its logarithm, so adding them to the index does almost nothing.",
+            ),
+            Mistake(
+                msy_with_percent_errors,
+                "You treat each error as a percentage, which is only roughly right. It is an error in the logarithm.",
             ),
         ],
     ),
@@ -250,6 +327,12 @@ QUESTIONS = [
         objective=score,
         own_objective='match_index(project_biomass(K, r, K, catch), index)["rss"]',
         level=0.281,
+        mistakes=[
+            Mistake(
+                lambda: parameters(downhill(np.r_[CATCH[1:], 0], INDEX, 0.4, 300)),
+                "This is the best fit with the catches one year early. Mend `project_biomass`, then fit again.",
+            ),
+        ],
     ),
     Function(
         "bootstrap_index",
@@ -291,26 +374,33 @@ QUESTIONS = [
     Value(
         "profile",
         2,
-        lambda: [downhill(CATCH, INDEX, 4 * msy / 500, 500, fixed={"msy": msy}).rss for msy in MSY_VALUES],
+        profile,
         mistakes=[
             Mistake(
                 lambda fit: [score(4 * msy / fit["K"], fit["K"]) for msy in MSY_VALUES],
                 "K is held at its best value, which gives a slice. A profile searches for K anew at each MSY.",
+            ),
+            Mistake(
+                lambda: np.log([best.K for best in profile_fits()]),
+                "That is where each search ended. The profile is the score that it reached there.",
             ),
         ],
     ),
     Values(
         "intervals",
         2,
-        intervals,
+        lambda boot, profile, fit, project_biomass, match_index: intervals(
+            boot, profile, misfit(project_biomass, match_index)(**fit)
+        ),
+        also=[lambda boot, profile: intervals(boot, profile, profile.min())],
         rtol=SEARCHED,
         mistakes=[
             Mistake(
-                lambda boot, profile, fit: intervals(boot, profile, fit, level=0.9),
+                lambda boot: other_percentiles(boot, [5, 95]),
                 "Your bootstrap interval leaves out 5% at each end. The two tails share that between them.",
             ),
             Mistake(
-                lambda boot: {"boot_interval": np.percentile(boot["boot_msy"], [0.025, 0.975])},
+                lambda boot: other_percentiles(boot, [0.025, 0.975]),
                 "`np.percentile` takes percentages, not fractions.",
             ),
             Mistake(
@@ -352,8 +442,18 @@ QUESTIONS = [
         fox_status,
         mistakes=[
             Mistake(
-                lambda fox_fit, project_fox: fox_status(fox_fit, project_fox, formulas="schaefer"),
-                "Those reference points belong to Schaefer's parabola. Fox's curve peaks elsewhere.",
+                lambda fox_fit: {"fox_msy": sm.msy(**fox_fit)},
+                "That MSY belongs to Schaefer's parabola. Fox's curve has another peak, at another biomass.",
+            ),
+            Mistake(
+                lambda fox_fit, project_fox: {
+                    "fox_ratio": biomass_of(fox_fit, project_fox)[-1] / sm.bmsy(fox_fit["K"])
+                },
+                "That B_MSY belongs to Schaefer's parabola. Fox's curve peaks elsewhere.",
+            ),
+            Mistake(
+                lambda fox_fit: {"fox_ratio": biomass_of(fox_fit)[-1] / sm.bmsy(fox_fit["K"], model="fox")},
+                "You have put Fox's parameters into Schaefer's projection.",
             ),
         ],
     ),
@@ -367,7 +467,21 @@ QUESTIONS = [
             "d": "Compare both estimates of MSY with the catch. Do the models disagree about what to do?",
         },
     ),
-    Figure("retro_plot", 2, retro_marks),
+    Figure(
+        "retro_plot",
+        2,
+        retro_marks,
+        mistakes=[
+            Mistake(
+                lambda: retro_slip(lambda B: (YEARS[-len(B) :], B)),
+                "Your peels all end in 1989. They lose their last years, so they all start together.",
+            ),
+            Mistake(
+                lambda: retro_slip(lambda B: (np.arange(len(B)), B)),
+                "Your x axis counts positions. Plot each series against its own years.",
+            ),
+        ],
+    ),
     Value(
         "rho",
         2,
