@@ -254,7 +254,8 @@ print("a and b:", np.exp(example.x), " lowest score:", round(example.fun, 4))
 # and `q`, not logged and not rounded. It must score **0.27 or less**.
 #
 # Any method will do, but an optimiser can stop early. Start it again from where it stopped, until the
-# score no longer falls. If it is stuck, use Nelder-Mead.
+# score no longer falls. If it is stuck, use Nelder-Mead. Fits are scored with the right model, so get
+# your three functions right first.
 
 
 # %% question="fit"

@@ -1,4 +1,7 @@
+import functools
+
 import numpy as np
+from scipy.optimize import least_squares
 
 import stockmodels as sm
 from fishkit.key import (
@@ -20,6 +23,7 @@ DATA = read_data(__file__, "albacore.csv")
 YEARS, CATCH, INDEX = DATA["year"], DATA["catch"], DATA["index"]
 FLOOR = 0.001
 OPENING_GUESS = {"B1": 100, "r": 0.5, "K": 200, "q": 0.5}
+ROOMY_START = {"B1": 300, "r": 0.35, "K": 300, "q": 0.2}  # survives whatever the timing of the catch
 
 
 def best(names=("B1", "r", "K", "q"), **options):
@@ -75,6 +79,12 @@ def linearised(effort):
     return sm.fit_linearised(effort * INDEX, INDEX)._asdict()
 
 
+def linearised_late(effort):
+    """With both predictors from the second year of each pair."""
+    X = np.column_stack([np.ones(len(INDEX) - 1), INDEX[1:], effort[1:]])
+    return {"r": np.linalg.lstsq(X, INDEX[1:] / INDEX[:-1] - 1)[0][0]}
+
+
 def stepped(B1, catch, step, floor=FLOOR):
     """A projection with a slip in its yearly `step(biomass, catch)`."""
     biomass = [np.float64(B1)]
@@ -86,6 +96,31 @@ def stepped(B1, catch, step, floor=FLOOR):
 def growth(B, r, K):
     """Production, of a negative biomass too, which the library refuses."""
     return r * B * (1 - B / K)
+
+
+def inherited_slips(names):
+    """A fit is scored with the right model. Where its fault lies in the projection, say so."""
+
+    def catch_first(B1, r, K):
+        return stepped(B1, CATCH, lambda B, C: B - C + growth(B - C, r, K))
+
+    def catch_early(B1, r, K):
+        return sm.project_biomass(B1, r, K, np.r_[CATCH[1:], 0])
+
+    def end_of_year(B1, r, K):
+        return sm.project_biomass(B1, r, K, np.r_[CATCH, 0])[1:]
+
+    @functools.cache
+    def fit_with(project):
+        def residuals(logs):
+            p = dict(zip(names, np.exp(logs), strict=True))
+            return sm.index_residuals(INDEX, p["q"] * project(p.get("B1", p["K"]), p["r"], p["K"]))
+
+        found = least_squares(residuals, np.log([ROOMY_START[name] for name in names]))
+        return dict(zip(names, np.exp(found.x), strict=True))
+
+    hint = "This is the best fit for a projection with a slip in its timing. Mend `project_biomass`, then fit again."
+    return [Mistake(functools.partial(fit_with, project), hint) for project in (catch_first, catch_early, end_of_year)]
 
 
 def random_stock(rng):
@@ -300,6 +335,7 @@ QUESTIONS = [
                 lambda: best(log_residuals=False),
                 "These parameters minimise plain differences. Minimise the squared log residuals.",
             ),
+            *inherited_slips(("B1", "r", "K", "q")),
         ],
     ),
     Figure(
@@ -352,6 +388,10 @@ QUESTIONS = [
                 lambda fit, project_biomass: f_marks(fit, project_biomass, times=2),
                 "Your line is at r, the F at which the stock dies out. The best yield comes at a lower one.",
             ),
+            Mistake(
+                lambda fit, project_biomass: f_marks(fit, project_biomass, times=0.5),
+                "Your line is at MSY divided by K. F_MSY is the share that MSY takes of B_MSY.",
+            ),
         ],
     ),
     Fit(
@@ -370,6 +410,7 @@ QUESTIONS = [
                 lambda: best(("r", "K", "q"), start_at_k=True, log_residuals=False),
                 "These parameters minimise plain differences. Minimise the squared log residuals.",
             ),
+            *inherited_slips(("r", "K", "q")),
         ],
     ),
     Value(
@@ -403,6 +444,10 @@ QUESTIONS = [
             Mistake(
                 lambda effort: linearised(np.roll(effort, -1)),
                 "Your effort is a year late. The change between two years is due to fishing in the first.",
+            ),
+            Mistake(
+                linearised_late,
+                "Your predictors are a year late. A change is explained by the index and effort at its start.",
             ),
             Mistake(
                 lambda effort: {"r": linearised(effort)["r"] + 1},
