@@ -13,6 +13,7 @@ from fishkit.build.release import release
 from fishkit.course import Course, content_root
 from fishkit.master import role
 from fishkit.verify import Trial, problems
+from kit import automatic_scores, nbgrader, submit
 
 NAMES = Course(content_root()).assignments()
 ALTERNATIVES = Path(__file__).parents[1] / "alternatives"
@@ -76,3 +77,16 @@ def test_the_handouts_check_accepts_right_answers_in_a_real_kernel(trial, assign
     said = {c.id: c.outputs[0].data["text/plain"] for c in notebook.cells if role(c) == "check"}
     assert said
     assert {name: text for name, text in said.items() if not text.startswith(("Right", "Recorded"))} == {}
+
+
+def test_stock_nbgrader_agrees_on_right_answers_and_a_blank(trial, assignment):
+    release(assignment)
+    notebook = next(other_notebooks(trial, assignment.name))
+    blank = [task for task in trial.built.tasks if task.kind != "written"][-1]
+    for cell, handed_out in zip(notebook.cells, trial.built.student.cells, strict=True):
+        if role(cell) != "answer" or cell.id == blank.answer_id:
+            cell.source = handed_out.source
+    submit(assignment.course, "example", nbformat.writes(notebook).encode(), assignment.name)
+    nbgrader(assignment.course, "autograde", assignment.name)
+    points = {task.name: task.points for task in trial.built.tasks if task.kind != "written"}
+    assert automatic_scores(assignment.course, assignment.name) == {"example": points | {blank.name: 0}}

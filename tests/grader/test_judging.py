@@ -62,6 +62,11 @@ ANSWERS = {
     "cell_crashed": ({"spread": "spread = katch.std()"}, {"spread": 0}, "name 'katch' is not defined"),
     "fit_near_enough": ({"best": "best = pd.Series({'level': catch.mean() + 0.3})"}, {}, ""),
     "fit_unfinished": ({"best": "best = {'level': 20}"}, {"best": 0}, "Your parameters give an objective of"),
+    "fit_to_a_wrong_objective": (
+        {"misfit": "misfit = lambda a, b: np.abs(b - a).sum()", "best": "best = {'level': 20}"},
+        {"misfit": 0, "best": 0},
+        "If the fit relies on your misfit, mend that first",
+    ),
     "fit_misnamed": ({"best": "best = {'mean': catch.mean()}"}, {"best": 0}, "has no level"),
     "figure_unlabelled": ({"picture": "plt.plot(catch, catch**2)"}, {"picture": 1}, "no label on the x or y axis"),
     "figure_swapped": ({"picture": "plt.plot(catch**2, catch)" + LABELS}, {"picture": 0}, "does not show the squares"),

@@ -11,7 +11,8 @@ import zipfile
 
 import pytest
 
-from kit import Notebook, feedback, fishkit, page, quiz_course, scores, start_fishkit, submit, table
+from fishkit.course import Course
+from kit import Notebook, feedback, fishkit, nbgrader, page, quiz_course, scores, start_fishkit, submit, table
 
 pytestmark = pytest.mark.xdist_group("pages")
 MARKUP = "<img id=planted src=x><script id=planted></script>"
@@ -77,6 +78,14 @@ def test_the_feedback_zip_and_the_worked_solutions(course):
     html = page(course.root / "exports" / "quiz-solutions.html").body
     assert "spread = catch.std()" in html.get_text() and "sum of squares is zero" in html.get_text()
     assert html.select("img[src^='data:image/png']") and "HIDDEN" not in html.get_text()
+
+
+def test_nbgraders_own_feedback_shows_no_marking_guide(course, tmp_path):
+    copy = Course(shutil.copytree(course.root, tmp_path / "copy"))
+    nbgrader(copy, "generate_feedback", "quiz", "--student=sim-01", "--force")
+    said = feedback(copy, "sim-01")
+    assert "Because the slope is zero" in said and "Think again" not in said  # nbgrader's page, not ours
+    assert "Two points for the slope" not in said and "in_kernel" not in said
 
 
 @pytest.fixture

@@ -73,8 +73,10 @@ class Marker:
     def _judge(self, check: Check, seen: Any) -> Verdict:
         with np.errstate(all="ignore"):
             verdict = judge(check, seen, lambda parameters: self._objective(check, parameters))
-            if verdict.share == 1 or verdict.kind not in ("value", "shape") or check.kind == "fit":
+            if verdict.share == 1 or verdict.kind not in ("value", "shape"):
                 return verdict
+            if check.kind == "fit":
+                return self._traced(verdict)
             self._deadline = time.monotonic() + FOLLOW_SECONDS
             for names, world in self._own_worlds(check):
                 try:
@@ -90,6 +92,13 @@ class Marker:
                     # A shown case's expected result is the key's, not this world's.
                     verdict = replace(again, message=verdict.message) if check.cases else again
         return verdict
+
+    def _traced(self, verdict: Verdict) -> Verdict:
+        """A fit is held to the key's objective, so a slip in the student's own is the likeliest cause."""
+        slips = [n for n, own in self._own.items() if callable(own) and self.verdicts[n].share < 1]
+        if verdict.kind != "value" or verdict.hint or not slips:
+            return verdict
+        return replace(verdict, message=f"{verdict.message} If the fit relies on your `{slips[0]}`, mend that first.")
 
     def _objective(self, check: Check, parameters: dict[str, Any]) -> float:
         question = self.world.questions[check.name]
