@@ -26,6 +26,8 @@ if TYPE_CHECKING:
     from .record.gradebook import Writer
     from .record.outcome import Outcome
 
+SPARE_JOBS = 2  # a child stands idle while it is judged, and another can have its core
+
 
 @dataclass
 class Summary:
@@ -46,7 +48,7 @@ def grade(assignment: Assignment, force: bool, jobs: int | None, progress: Progr
         run = _Run(assignment, summary)
         entries = read_entries(assignment)
         if stale := [s for s in assignment.students() if force or run.is_stale(s, entries.get(s))]:
-            run.grade(stale, jobs or _cores(), progress)
+            run.grade(stale, jobs or _cores() + SPARE_JOBS, progress)
     return summary
 
 

@@ -62,7 +62,7 @@ def collect(course: Course, name: str, path: Path) -> None:
 @click.command()
 @click.argument("name")
 @click.option("--force", is_flag=True, help="Grade everything again, even what has not changed.")
-@click.option("--jobs", "-j", metavar="N", type=click.IntRange(min=1), help="How many at once. Default: one per core.")
+@click.option("--jobs", "-j", metavar="N", type=click.IntRange(min=1), help="How many at once. Default: all cores.")
 @with_course
 def grade(course: Course, name: str, force: bool, jobs: int | None) -> None:
     """Grade the submissions and write a feedback page for each.

@@ -1,6 +1,7 @@
 """Mark one student's answers, giving credit for what follows rightly from their own earlier ones."""
 
 import contextlib
+import functools
 import hashlib
 import itertools
 import time
@@ -32,6 +33,10 @@ class Scheme:
         self.key, self.secret, self.pool_file = answer_key, secret, pool_file
         self.world = answer_key.world_for(pool_file)
         self.checks = {name: answer_key.check(name, self.world, secret) for name in self.world.questions}
+        self.ordinary_results = functools.cache(self._ordinary_results)
+
+    def _ordinary_results(self, name: str) -> list[Any]:
+        return [self.world.answer(name)(*case.arguments) for case in self.checks[name].cases if not case.edge]
 
 
 class Marker:
@@ -123,7 +128,7 @@ class Marker:
             return
         right = self.world.answer(check.name)
         try:
-            own, rights = _results(check, seen, right) if check.kind == "function" else (conform(seen, right), right)
+            own, rights = self._results(check, seen) if check.kind == "function" else (conform(seen, right), right)
         except ValueError:
             return
         theirs, ours = numbers_of(own), numbers_of(rights)
@@ -133,6 +138,18 @@ class Marker:
         if verdict.share < 1 and (placeholder or self._maybe_borrowed(check, seen, verdict)):
             return
         self._own[check.name] = self._proxy(check.name, right) if check.kind == "function" else own
+
+    def _results(self, check: Check, seen: list[Any]) -> tuple[list[Any], list[Any]]:
+        """The student's results and the key's in the ordinary cases. A function may fail in some and still be used."""
+        rights = self.scheme.ordinary_results(check.name)
+        theirs, ours = [], []
+        for got, right in zip(seen, rights, strict=False):  # edge cases come last
+            with contextlib.suppress(ValueError):
+                theirs.append(conform(got, right))
+                ours.append(right)
+        if 2 * len(theirs) < len(rights):
+            raise ValueError("it fails in most cases")
+        return theirs, ours
 
     def _maybe_borrowed(self, check: Check, seen: Any, verdict: Verdict) -> bool:
         """A classmate's numbers follow rightly from each other too, so on own data a slip must be traceable."""
@@ -158,19 +175,6 @@ class Marker:
         if self.verdicts[name].kind not in ("value", "shape") or not numbers.size:
             return ""
         return hashlib.sha256(" ".join(f"{n:.3g}" for n in numbers).encode()).hexdigest()[:12]
-
-
-def _results(check: Check, seen: list[Any], reference: Callable[..., Any]) -> tuple[list[Any], list[Any]]:
-    """The student's results and the key's, in the ordinary cases. A function may fail in some and still be used."""
-    ordinary = [(got, reference(*case.arguments)) for case, got in zip(check.cases, seen, strict=True) if not case.edge]
-    theirs, ours = [], []
-    for got, right in ordinary:
-        with contextlib.suppress(ValueError):
-            theirs.append(conform(got, right))
-            ours.append(right)
-    if 2 * len(theirs) < len(ordinary):
-        raise ValueError("it fails in most cases")
-    return theirs, ours
 
 
 def _excused(slips: list[str]) -> str:

@@ -91,6 +91,7 @@ def start_shell() -> Shell:
     for installer in ("pip", "conda", "mamba", "micromamba", "uv"):
         shell.register_magic_function(shell.system, magic_name=installer)
     plt.switch_backend("agg")
+    matplotlib.rcParams["text.hinting"] = "none"  # hinting takes a fifth of the time of drawing
     matplotlib.use = plt.switch_backend = lambda *_, **__: None  # type: ignore[assignment]
     plt.show = lambda *_, **__: plt.close("all")
     builtins.input = _no_keyboard

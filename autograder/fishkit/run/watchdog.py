@@ -9,6 +9,7 @@ from ..settings import Limits
 from .launcher import Process
 
 INTERVAL = 0.1
+CENSUS = 4  # looks between two searches for descendants, which go through every process on the machine
 MOST_PROCESSES = 32
 
 
@@ -29,9 +30,10 @@ class Watchdog:
     def _watch(self) -> None:
         try:
             child = psutil.Process(self.process.pid)
-            worked, then = 0.0, time.monotonic()
+            worked, then, family, looks = 0.0, time.monotonic(), [child], 0
             while not self.breach and not self._done.wait(INTERVAL) and child.status() != psutil.STATUS_ZOMBIE:
-                family = [child, *child.children(recursive=True)]
+                if (looks := looks + 1) % CENSUS == 0:
+                    family = [child, *child.children(recursive=True)]
                 total, memory, running = _usage(family)
                 now = time.monotonic()
                 if self.deadline < float("inf"):
