@@ -4,7 +4,6 @@ import contextlib
 import functools
 import hashlib
 import itertools
-import time
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -14,15 +13,14 @@ import numpy as np
 
 from .. import key
 from ..errors import UserError
-from ..selfcheck.compare import Fault
 from ..selfcheck.own_data import id_in
 from ..selfcheck.verdict import Check, Student, Verdict, judge, observe, parameters_in
 from .answer_key import AnswerKey
 from .checks import answers
+from .own_functions import OwnFunctions
 from .world import World, conform
 
 MOST_WORLDS = 16
-FOLLOW_SECONDS = 60  # for all the calls of a student's own functions that one question leads to
 OWN_FIT = 3  # a fit within this multiple of the level is a fit to the student's own data
 
 
@@ -48,7 +46,7 @@ class Marker:
         self.seen: dict[str, Any] = {}
         self.verdicts: dict[str, Verdict] = {}
         self._own: dict[str, Any] = {}  # the student's answers that later ones may follow from
-        self._deadline = 0.0
+        self._functions = OwnFunctions(student)
 
     def mark(self, name: str) -> Verdict:
         """Judge the answer as it stands now. If it was judged before, the better verdict holds."""
@@ -82,7 +80,7 @@ class Marker:
                 return verdict
             if check.kind == "fit":
                 return self._traced(verdict)
-            self._deadline = time.monotonic() + FOLLOW_SECONDS
+            self._functions.next_question()
             for names, world in self._own_worlds(check):
                 try:
                     followed = answers(check, world)
@@ -115,7 +113,7 @@ class Marker:
 
     def _own_worlds(self, check: Check) -> Iterator[tuple[tuple[str, ...], World]]:
         """Worlds in which some of the earlier answers are the student's: all of them first, then fewer."""
-        names = [name for name in check.builds_on if name in self._own]
+        names = [name for name in check.builds_on if name in self._own and name not in self._functions.hung]
         subsets = (s for size in range(len(names), 0, -1) for s in itertools.combinations(names, size))
         for subset in itertools.islice(subsets, MOST_WORLDS):
             yield subset, self.world.assuming({name: self._own[name] for name in subset})
@@ -137,7 +135,7 @@ class Marker:
         placeholder = not theirs.any() or (np.ptp(theirs) == 0 < np.ptp(ours) and not verdict.hint)
         if verdict.share < 1 and (placeholder or self._maybe_borrowed(check, seen, verdict)):
             return
-        self._own[check.name] = self._proxy(check.name, right) if check.kind == "function" else own
+        self._own[check.name] = self._functions.stand_in(check.name, right) if check.kind == "function" else own
 
     def _results(self, check: Check, seen: list[Any]) -> tuple[list[Any], list[Any]]:
         """The student's results and the key's in the ordinary cases. A function may fail in some and still be used."""
@@ -156,18 +154,6 @@ class Marker:
         if not check.personal or verdict.hint:
             return False
         return check.level is None or not self._objective(check, parameters_in(check, seen)) < OWN_FIT * check.level
-
-    def _proxy(self, name: str, reference: Callable[..., Any]) -> Callable[..., Any]:
-        def call(*arguments: Any) -> Any:
-            if time.monotonic() > self._deadline:
-                raise TimeoutError
-            (got,) = self.student.call(name, [list(arguments)])
-            if isinstance(got, Fault) and got.kind == "limit":
-                del self._own[name]
-                self._deadline = 0
-            return conform(got, reference(*arguments))
-
-        return call
 
     def signature(self, name: str) -> str:
         """The same for two students who gave the same wrong numbers."""

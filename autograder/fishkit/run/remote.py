@@ -82,6 +82,9 @@ class Remote:
         self._history.append(["pictures", False])
         return [] if isinstance(reply, Fault) else [png for png in reply if _is_png(png)]
 
+    def seconds_used(self) -> float:
+        return self._spent + (self._child[1].used if self._child else 0)
+
     def _named(self, got: Any) -> Any:
         if isinstance(got, Fault) and got.kind == "limit":
             return replace(
@@ -93,7 +96,7 @@ class Remote:
     def _ask(self, request: list[Any], valid: Callable[[Any], bool], subject: str) -> Any:
         while self._child is None and self._spent <= self.limits.total_seconds:
             self._revive()
-        if self._child is None or self._spent + self._child[1].used > self.limits.total_seconds:
+        if self._child is None or self.seconds_used() > self.limits.total_seconds:
             return Fault(
                 "limit",
                 f"Not run: the notebook had gone over its total time limit of {self.limits.total_seconds:g} seconds.",

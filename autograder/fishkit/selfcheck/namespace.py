@@ -4,6 +4,7 @@ import contextlib
 import copy
 import hashlib
 import io
+import time
 import traceback
 import warnings
 from collections.abc import Callable, Collection, Iterator
@@ -114,6 +115,9 @@ class Namespace:
                 return [panel for figure in self.fresh for panel in read_figure(figure)]
         except Exception as error:
             return fault_from(error, self.variables, "Reading the figure", "")
+
+    def seconds_used(self) -> float:
+        return time.process_time()
 
     def _missing(self, name: str) -> Fault:
         return Fault("unattempted", f"Not attempted: there is no `{name}` yet.")

@@ -1,0 +1,415 @@
+# ---
+# jupyter:
+#   fishkit:
+#     assignment: 03_projection
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Harvest rules in a noisy sea
+#
+# A depleted stock is about to be reopened, and scientists have worked out its maximum sustainable yield
+# (MSY). The processors like a steady supply, so they ask the manager to fix the quota at MSY for good.
+# **Is it safe to catch MSY every year? Or should the catch follow the stock?**
+#
+# Nobody can try a policy on a real stock for a century. You can try it on a model in a second.
+#
+# **You will learn to** project a stock under any harvest rule; read its path against the equilibrium
+# curve; tell a stable equilibrium from a fragile one; and tell process error from observation error.
+#
+# **You need** the lesson on equilibrium production, `for` loops and simple plots. **It takes** about 2 hours.
+
+# %% [markdown]
+# > **How this notebook works.** It is worth 27 points. Run the cells in order. Where you see `YOUR CODE HERE`,
+# > write your answer and delete the `raise` line. Then run the `check` cell below it, as often as you like.
+# > Add cells of your own anywhere. Before you hand in, restart the kernel and run all cells once.
+# >
+# > Numbers must be within 0.5% unless the task says otherwise, so three significant figures are enough.
+# > Functions must not round, and are also graded on inputs that you have not seen, so they should use their
+# > arguments and no variable from outside. Figures are graded on the data drawn and on having both axes
+# > labelled; the style is yours.
+
+# %% nbgrader={"grade": false, "grade_id": "given-1", "locked": true, "schema_version": 3, "solution": false, "task": false, "checksum": "efd93992890968bbb32c2e9d0a2cce21", "cell_type": "code"}
+from selfcheck import check
+
+# %% [markdown]
+# | Symbol | In Python | Meaning | Unit |
+# |---|---|---|---|
+# | $B_t$ | `biomass` | biomass at the start of year $t$ | tonnes |
+# | $B_1$ | `B1` | the first biomass | tonnes |
+# | $r$ | `r` | intrinsic rate of growth | per year |
+# | $K$ | `K` | carrying capacity | tonnes |
+# | $P_t$ | `production` | surplus production, $rB_t(1 - B_t/K)$ | tonnes a year |
+# | $C_t$ | `catch` | catch, or yield | tonnes a year |
+# | $F$ | `F` | fishing mortality: catch ÷ biomass | per year |
+# | $\varepsilon_t$ | `deviates` | random numbers around zero | none |
+# | $I_t$, $q$ | `index`, `q` | survey index, and its catchability | kg a tow; the same per tonne |
+#
+# Biomass is measured at the **start** of the year. Production is worked out on that biomass, and
+# **then** the catch is taken. Recall that production peaks at $B_{MSY} = K/2$, where it is
+# $MSY = rK/4$, and that $F_{MSY} = r/2$.
+
+# %% nbgrader={"grade": false, "grade_id": "given-2", "locked": true, "schema_version": 3, "solution": false, "task": false, "checksum": "5cd59cf475540ee8162647fa14acab55", "cell_type": "code"}
+import matplotlib.pyplot as plt
+import numpy as np
+
+r = 1.0
+K = 1000.0
+n_years = 100
+years = np.arange(1, n_years + 2)  # 1 to 101: the start of each year of fishing, and of the year after
+
+
+# %% [markdown]
+# ## 1. One year, then many
+#
+# A quota is only a wish: the fleet cannot land fish that do not exist. What is there to be caught is
+# the biomass plus the year's production. The fleet takes the catch it wants, or all there is if that is
+# less. What remains starts the next year:
+#
+# $$B_{t+1} = B_t + P_t - C_t$$
+#
+# ### Task 1: One year (3 points)
+#
+# Write `one_year(biomass, r, K, wanted)`. All four are single numbers, and `biomass` and `wanted` may be
+# zero. Return two numbers: **next year's biomass, then the catch taken**. Neither may be below zero.
+# Above `K` production is negative, and if that alone wipes out the stock, both are zero.
+#
+# For example, 40 t with `r` = 0.5 and `K` = 100 produce 12 t, so 52 t are there. Wanting 10 t gives
+# `(42, 10)`. Wanting 60 t gives `(0, 52)`.
+
+# %% nbgrader={"grade": false, "grade_id": "one_year-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "16c91b4ba28fe81ad5088e4f65e180a2", "cell_type": "code"}
+# Task 1: write one_year
+def one_year(biomass, r, K, wanted):
+    """Next year's biomass and this year's catch, when the fleet wants to take `wanted`."""
+    # YOUR CODE HERE
+    raise NotImplementedError()
+
+
+# %% nbgrader={"grade": true, "grade_id": "one_year", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 3, "checksum": "40b072937a841790d6046c95854e1ccd", "cell_type": "code"}
+check("one_year")
+
+
+# %% [markdown]
+# A **harvest rule** says what catch is wanted at each biomass. In Python that is a function, and a
+# function can be handed to another function like any number. Here is the rule "take a fifth of the
+# stock", a *proportional harvest* with $F = 0.2$.
+
+# %% nbgrader={"grade": false, "grade_id": "given-3", "locked": true, "schema_version": 3, "solution": false, "task": false, "checksum": "9b8dbf92b152485671efb6fbdb51df50", "cell_type": "code"}
+def take_a_fifth(biomass):
+    return 0.2 * biomass
+
+
+take_a_fifth(300)
+
+
+# %% [markdown]
+# ### Task 2: Many years (3 points)
+#
+# Write `project(B1, r, K, rule, n_years)`. Each year, `rule(biomass)` turns the biomass at the start of
+# that year into the catch wanted, and the year passes as in `one_year`. `n_years` is 1 or more. Return two
+# arrays:
+#
+# 1. the biomass, **`n_years + 1` values**: `B1` first, and last what the final year leaves;
+# 2. the catch taken, **`n_years` values**.
+#
+# For example, `project(40, 0.5, 100, take_a_fifth, 2)` gives the biomass [40, 44, 47.52] and the
+# catch [8, 8.8]. Note that the rule is passed by its name alone, with no brackets after it.
+# If you collect the values in lists, finish with `np.array`: later tasks do arithmetic on them.
+
+# %% nbgrader={"grade": false, "grade_id": "project-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "babc62425d4eb32452fc1b7de221e1fd", "cell_type": "code"}
+# Task 2: write project
+def project(B1, r, K, rule, n_years):
+    """The biomass (n_years + 1 values) and the catch (n_years values) under a harvest rule."""
+    # YOUR CODE HERE
+    raise NotImplementedError()
+
+
+# %% nbgrader={"grade": true, "grade_id": "project", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 3, "checksum": "09b3709da31cb64c463e1f88372f65aa", "cell_type": "code"}
+check("project")
+
+# %% [markdown]
+# ## 2. Taking a share
+#
+# Our stock has $r = 1$ and $K = 1000$ t, and has been fished down to 150 t.
+#
+# ### Task 3: A fifth every year (1 point)
+#
+# Project it from 150 t for 100 years under `take_a_fifth`. Keep the two arrays as `biomass_share` and
+# `catch_share`. Does it settle at the equilibrium $K(1 - F/r)$ that you know from the last lesson?
+
+# %% nbgrader={"grade": false, "grade_id": "share-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "dfe88e7db273028097f3053027a6ca67", "cell_type": "code"}
+# Task 3: set biomass_share, catch_share
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "share", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 1, "checksum": "b021b1aaeb4ce4f84e7f3d43eb94aa24", "cell_type": "code"}
+check("share")
+
+# %% [markdown]
+# The production curve is also the *equilibrium curve*: at each biomass, it is the catch that would hold
+# the stock still. In a year that lies under the curve the stock grows, and in one above it the stock shrinks.
+#
+# ### Task 4: The path and the curve (2 points)
+#
+# Draw three things on one pair of labelled axes, with biomass on the x axis:
+#
+# - each year's catch against the biomass at the **start of that same year**, 100 points;
+# - the equilibrium curve, as a smooth line from 0 to $K$;
+# - a horizontal line at MSY (`plt.axhline`).
+#
+# There is one more biomass than there are catches. `x[:-1]` is `x` without its last value, and `x[1:]` is
+# `x` without its first.
+
+# %% nbgrader={"grade": false, "grade_id": "path_plot-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "e7076dc1c8f27cc910583978ef9f671b", "cell_type": "code"}
+# Task 4: draw the figure
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "path_plot", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 2, "checksum": "ec60ace6c61ba20b8f9d70e503e945c9", "cell_type": "code"}
+check("path_plot")
+
+# %% [markdown]
+# Another view of the same run shows why it stops. Plot each biomass against the one before. On the 1:1
+# line, next year equals this year, so that is where an equilibrium must lie.
+#
+# ### Task 5: Next year against this year (2 points)
+#
+# From `biomass_share`, plot next year's biomass (y) against this year's (x), 100 points. Add the 1:1 line
+# from 0 to $K$, and both a vertical and a horizontal line at $B_{MSY}$. Label the axes.
+
+# %% nbgrader={"grade": false, "grade_id": "step_plot-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "798d18724c49fa12df1812f075a68cf4", "cell_type": "code"}
+# Task 5: draw the figure
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "step_plot", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 2, "checksum": "bde696085dcf53850f25e3b8fa2324b1", "cell_type": "code"}
+check("step_plot")
+
+# %% [markdown]
+# The height of a point above the 1:1 line is that year's growth. It shrinks to nothing as the path
+# closes on the line.
+#
+# ## 3. Taking a fixed catch
+#
+# A fixed quota is a rule too: one that ignores the biomass it is given, and always returns the same number.
+#
+# ### Task 6: A modest quota (1 point)
+#
+# Write a rule that always wants 80 t, and project our stock from 150 t for 100 years. Set `biomass_quota`
+# to the array of 101 biomasses. As a check, the second is 150 + 127.5 − 80.
+
+# %% nbgrader={"grade": false, "grade_id": "biomass_quota-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "4d2a2b222200ea4a66c9058a2c2c9c69", "cell_type": "code"}
+# Task 6: set biomass_quota
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "biomass_quota", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 1, "checksum": "6c9ef927112c5cbc0368e11020f118d3", "cell_type": "code"}
+check("biomass_quota")
+
+# %% [markdown]
+# Now for the processors' proposal. Guess what will happen before you run it.
+#
+# ### Task 7: MSY every year (2 points)
+#
+# Fix the catch wanted at our stock's MSY, and project twice.
+#
+# - From 150 t for **10 years**: keep `biomass_low` (11 values) and `catch_low` (10 values).
+# - From 800 t for **100 years**: keep `biomass_high` (101 values).
+
+# %% nbgrader={"grade": false, "grade_id": "msy_runs-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "47dc42cd725bf8cefa40909725a0e531", "cell_type": "code"}
+# Task 7: set biomass_low, catch_low, biomass_high
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "msy_runs", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 2, "checksum": "463322e0c4988c77f8a0bf8a6f81a1dc", "cell_type": "code"}
+check("msy_runs")
+
+# %% nbgrader={"grade": false, "grade_id": "given-4", "locked": true, "schema_version": 3, "solution": false, "task": false, "checksum": "ddae508120a591390abbc74dfd6e8d66", "cell_type": "code"}
+fig, ax = plt.subplots(figsize=(7, 3.5))
+ax.plot(years, biomass_share, label="a fifth, from 150 t")
+ax.plot(years, biomass_quota, label="80 t, from 150 t")
+ax.plot(years, biomass_high, label="MSY, from 800 t")
+ax.plot(years[:11], biomass_low, label="MSY, from 150 t")
+ax.set(xlabel="Year", ylabel="Biomass (t)")
+ax.legend(loc="lower right")
+plt.show()
+
+# %% [markdown]
+# ### Task 8: A small push (1 point)
+#
+# Suppose that the stock sits exactly at $B_{MSY}$, with the quota fixed at MSY. One winter a storm kills
+# 10 t, and after that all is as before. What happens? Look at your equilibrium curve, or try it.
+#
+# - **(a)** The stock grows back to $B_{MSY}$, since fewer fish each have more food.
+# - **(b)** It stays 10 t lower for good, at a new equilibrium just under the old one.
+# - **(c)** It swings above and below $B_{MSY}$.
+# - **(d)** It declines, ever faster, until it is gone.
+
+# %% nbgrader={"grade": false, "grade_id": "small_push-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "eae7b20175ba0eabcc39c2f4da50df72", "cell_type": "code"}
+# Task 8: set small_push to a letter, in quotes
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "small_push", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 1, "checksum": "35f251a52a7d91c410dc4705ea3ee17f", "cell_type": "code"}
+check("small_push")
+
+# %% [markdown]
+# ## 4. Good years and bad years
+#
+# Real production varies with the weather, the food and the predators. This is **process error**: the
+# stock itself departs from the model. We multiply each year's production by a random factor near 1:
+#
+# $$P_t = rB_t\left(1 - \frac{B_t}{K}\right) e^{\varepsilon_t}$$
+#
+# The *deviates* $\varepsilon_t$ are normal, with a mean of 0 and a standard deviation (sd) of 0.05, so a
+# typical year is about 5% better or worse than the curve. They are drawn once, below, and passed in as an
+# argument. That way two rules can meet exactly the same weather, and you can repeat a result.
+
+# %% nbgrader={"grade": false, "grade_id": "given-5", "locked": true, "schema_version": 3, "solution": false, "task": false, "checksum": "767a074023356d9f9f132dbf8685a89f", "cell_type": "code"}
+random = np.random.RandomState(3)
+process_deviates = random.normal(0, 0.05, n_years)
+survey_noise = random.normal(0, 1, n_years)  # for part 5
+
+
+# %% [markdown]
+# ### Task 9: A noisy projection (3 points)
+#
+# Write `project_noisy(B1, r, K, rule, deviates)`. It is `project` with process error, and runs for as many
+# years as the array `deviates` has values. Draw no random numbers inside it. Return two arrays: the biomass
+# (one value more than `deviates`) and the catch (as many). The same limits hold: neither is ever below zero,
+# and the catch is at most what is there after that year's noisy production.
+#
+# For example, one deviate of $\ln 2$ doubles the 12 t that 40 t produced in the first task. Under
+# `take_a_fifth` the biomass is then [40, 56] and the catch is [8].
+
+# %% nbgrader={"grade": false, "grade_id": "project_noisy-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "12a37b94d7c0c464fe93dad7635fc6af", "cell_type": "code"}
+# Task 9: write project_noisy
+def project_noisy(B1, r, K, rule, deviates):
+    """The biomass and the catch when each year's production is multiplied by exp(deviate)."""
+    # YOUR CODE HERE
+    raise NotImplementedError()
+
+
+# %% nbgrader={"grade": true, "grade_id": "project_noisy", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 3, "checksum": "19eb58f261558e2e77da596de9cd7a2f", "cell_type": "code"}
+check("project_noisy")
+
+# %% [markdown]
+# In a world without noise there are two ways to end up catching MSY: fix the catch at MSY, or take the
+# share $F_{MSY}$ of whatever biomass there is.
+#
+# ### Task 10: Two rules, the same weather (2 points)
+#
+# Project our stock from **800 t** with `process_deviates`, once under each of those two rules. Plot both
+# series of 101 biomasses against `years`, with the axes labelled.
+
+# %% nbgrader={"grade": false, "grade_id": "noise_plot-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "2aea9ba3493c77ad1a6a0e1ae1ca0fc8", "cell_type": "code"}
+# Task 10: draw the figure
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "noise_plot", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 2, "checksum": "0ddde9b9329fd638f9a1484b6fee93d5", "cell_type": "code"}
+check("noise_plot")
+
+# %% [markdown]
+# One run may be bad luck. The next cell uses your function to try each rule in 200 different centuries.
+
+# %% nbgrader={"grade": false, "grade_id": "given-6", "locked": true, "schema_version": 3, "solution": false, "task": false, "checksum": "87efeb0ece509bafb4d64b22e27bee5c", "cell_type": "code"}
+centuries = np.random.RandomState(4).normal(0, 0.05, (200, n_years))
+for name, rule in {"Fixed catch": lambda B: 250, "Fixed share": lambda B: 0.5 * B}.items():
+    runs = [project_noisy(800, 1.0, 1000.0, rule, deviates) for deviates in centuries]
+    lost = sum(np.min(biomass) < 1 for biomass, catch in runs)
+    mean_catch = np.mean([catch for biomass, catch in runs])
+    print(f"{name}: stock lost in {lost} of 200 centuries; mean catch {mean_catch:.0f} t a year")
+
+
+# %% [markdown]
+# ## 5. Seeing the stock through a survey
+#
+# To take a share of the biomass you must know the biomass, and nobody does. A research vessel tows a
+# net at fixed stations, and its catch per tow is an **index**, proportional to biomass but noisy:
+#
+# $$I_t = qB_t\,e^{\varepsilon_t}$$
+#
+# These deviates are **observation error**. They have nothing to do with the ones that moved production.
+#
+# ### Task 11: The survey index (1 point)
+#
+# Write `survey_index(biomass, q, deviates)`. `biomass` and `deviates` are arrays of one length, and `q` is
+# a number. Return an array of that length. For example, the biomass [100, 200] with `q` = 0.5 and the
+# deviates [0, $\ln 2$] gives [50, 200].
+
+# %% nbgrader={"grade": false, "grade_id": "survey_index-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "13d0c88b160b9af5096470b8caa1b3b6", "cell_type": "code"}
+# Task 11: write survey_index
+def survey_index(biomass, q, deviates):
+    """What a survey with catchability q reports of each biomass."""
+    # YOUR CODE HERE
+    raise NotImplementedError()
+
+
+# %% nbgrader={"grade": true, "grade_id": "survey_index", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 1, "checksum": "98c30c12775e82af3b393cf5da7bf7a8", "cell_type": "code"}
+check("survey_index")
+
+# %% [markdown]
+# Under a proportional harvest, catch against true biomass is a perfect straight line. How much of that
+# line would a scientist see, who has only the index?
+#
+# ### Task 12: Three surveys (2 points)
+#
+# Project our stock from **150 t** under `take_a_fifth`, with `process_deviates`. Survey it with $q = 0.1$ at
+# the **start** of each of the 100 years of fishing. Do so three times, with an sd of 0.05, 0.2 and 0.5:
+# `survey_noise` has an sd of 1, so the deviates are `sd * survey_noise`.
+#
+# For each survey, plot the catch (y) against the same year's index (x), as 100 points. Label the axes.
+# Three panels side by side are easiest to compare.
+
+# %% nbgrader={"grade": false, "grade_id": "index_plot-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "5052aaba7af844e5e0718940687c31ab", "cell_type": "code"}
+# Task 12: draw the figure
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "index_plot", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 2, "checksum": "5bac9ecd36b86f0eec400420e0fb5edc", "cell_type": "code"}
+check("index_plot")
+
+# %% [markdown]
+# ### Task 13: What did the larger error change? (1 point)
+#
+# From the first of those surveys to the third, what has changed?
+#
+# - **(a)** The stock swings more widely, and so comes closer to collapse.
+# - **(b)** Only our view of the stock: biomass and catch are the same.
+# - **(c)** The catch varies more from year to year, but the biomass does not.
+# - **(d)** The index drifts ever further from the truth as its errors add up.
+
+# %% nbgrader={"grade": false, "grade_id": "larger_error-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "93c8113cb49b312d30c33225b0fe0424", "cell_type": "code"}
+# Task 13: set larger_error to a letter, in quotes
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "larger_error", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 1, "checksum": "8c5114bad0e45d0e37e0653fa1aabbff", "cell_type": "code"}
+check("larger_error")
+
+# %% [markdown]
+# ## 6. Your advice
+#
+# ### Task 14: Answer the processors (3 points)
+#
+# In four or five sentences, and with your own numbers, tell the manager what a quota fixed at MSY would
+# do to the stock as it is now, at 150 t, and to a rebuilt one. Recommend a rule, and say **why** it
+# behaves differently. Name one thing that makes your rule harder to follow at sea than in this notebook.
+
+# %% [markdown] nbgrader={"grade": true, "grade_id": "advice", "locked": false, "schema_version": 3, "solution": true, "task": false, "points": 3, "checksum": "8284a3423cd52cef5922ea3356d41630", "cell_type": "markdown"}
+# **Your answer to task 14:**
+#
+# YOUR ANSWER HERE
+
+# %% [markdown]
+# ## The answer
+#
+# No, it is not safe. MSY is the most that a stock can give, at one biomass and in an ordinary year. It is
+# not a catch that the stock can always bear. A rule that follows the stock forgives bad luck, and a
+# fixed catch at the limit does not.
+#
+# All this took $r$ and $K$ as known. The next lesson estimates them, from catches and a noisy index.

@@ -1,0 +1,425 @@
+# ---
+# jupyter:
+#   fishkit:
+#     assignment: 07_reference_points
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Reference points: how hard is too hard?
+#
+# The fleet of the last lesson has agreed to cut its fishing mortality from 1.2 to 0.5 a year. Now the
+# manager must write a long-term target into the plan. **Is 0.5 low enough? And would the same target do
+# for another net, or for another species?**
+#
+# A *reference point* turns a whole curve into one number that a fishery can be held to. You will find
+# three kinds, each with its own idea of "too hard".
+#
+# **You will learn to** find $F_{max}$, and tell when there is none; find $F_{0.1}$ from the slope of the
+# yield curve; find the $F$ that leaves a chosen share of the spawning stock; and explain how gear and
+# life history move them all.
+#
+# **You need** the lesson on yield and spawning biomass per recruit. **It takes** about 2½ hours.
+
+# %% [markdown]
+# > **How this notebook works.** It is worth 29 points. Run the cells in order. Where you see `YOUR CODE HERE`,
+# > write your answer and delete the `raise` line. Then run the `check` cell below it, as often as you like.
+# > Add cells of your own anywhere. Before you hand in, restart the kernel and run all cells once.
+# >
+# > Numbers must be within 0.5% unless the task says otherwise, so three significant figures are enough.
+# > Functions must not round, and are also graded on inputs that you have not seen, so they should use their
+# > arguments and no variable from outside. Figures are graded on the data drawn and on having both axes
+# > labelled; the style is yours.
+
+# %% nbgrader={"grade": false, "grade_id": "given-1", "locked": true, "schema_version": 3, "solution": false, "task": false, "checksum": "efd93992890968bbb32c2e9d0a2cce21", "cell_type": "code"}
+from selfcheck import check
+
+# %% [markdown]
+# | Symbol | In Python | Meaning | Unit |
+# |---|---|---|---|
+# | $w_a$ | `weight` | weight of one fish of age $a$ | kg |
+# | $s_a$ | `selectivity` | how exposed age $a$ is to the gear | none |
+# | $m_a$ | `maturity` | share of age $a$ that spawns | none |
+# | $F$, $M$ | `F`, `M` | fishing and natural mortality | per year |
+# | $Z_a$ | `Z` | total mortality, $F s_a + M$ | per year |
+# | $Y/R$, $SSB/R$ | `ypr`, `ssb` | yield and spawning biomass per recruit | kg |
+# | $F_{max}$, $F_{0.1}$, $F_{40\%}$ | `fmax`, `f01`, `f40` | reference points | per year |
+#
+# Numbers and biomass are counted at the **start** of the year, which is also when the fish spawn.
+# There is **no plus group**. Arrays run from the youngest age to the oldest.
+#
+# **Search $F$ from 0 to 2** throughout. Every reference point that you are asked for, in the checks
+# too, lies below 1.5 if it exists. Use any method: a grid in steps of 0.01, such as `F_values`, is fine
+# enough, and so are SciPy's root finders and optimisers. Your functions may use `F_values`, although it
+# is not one of their arguments. Each task says how close you must come.
+
+# %% nbgrader={"grade": false, "grade_id": "given-2", "locked": true, "schema_version": 3, "solution": false, "task": false, "checksum": "cc879ea555dc392f17cfa528d99ea92f", "cell_type": "code"}
+import matplotlib.pyplot as plt
+import numpy as np
+import pandas as pd
+
+F_values = np.linspace(0, 2, 201)
+
+# The stock of the last lesson, ages 1 to 12.
+M = 0.2
+weight = np.array([0.0927, 0.683, 2.07, 4.36, 7.55, 11.5, 16.2, 21.4, 27.0, 32.8, 38.8, 44.8])
+maturity = np.array([0, 0, 0.01, 0.05, 0.27, 0.73, 0.95, 0.99, 1, 1, 1, 1])
+selectivity = np.array([0.01, 0.04, 0.11, 0.29, 0.58, 0.86, 1.04, 1.11, 1.14, 1.15, 1.15, 1.15]) / 0.98
+
+
+# %% [markdown]
+# ## 1. Bring your tools
+#
+# Everything here rests on two functions from the last lesson. Copy yours, with any helpers that they
+# call, or write them afresh. The share of recruits alive at the start of age $a$ is
+# $l_a = e^{-(Z_1 + \dots + Z_{a-1})}$, with $l_1 = 1$, and
+#
+# $$Y/R = \sum_a l_a\,\frac{F s_a}{Z_a}\left(1 - e^{-Z_a}\right) w_a \qquad SSB/R = \sum_a l_a\, w_a\, m_a$$
+#
+# ### Task 1: Yield per recruit (1 point)
+#
+# Write `yield_per_recruit(F, selectivity, weight, M)`. `F` (zero or more) and `M` (above zero) are numbers,
+# and the arrays have any one length. Return one number. With a single age of 2 kg and selectivity 1, and
+# $F = M = 0.5$, it is 0.632.
+
+# %% nbgrader={"grade": false, "grade_id": "yield_per_recruit-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "62ac3feb228af2fb28b9494438f78737", "cell_type": "code"}
+# Task 1: write yield_per_recruit
+def yield_per_recruit(F, selectivity, weight, M):
+    """The weight caught over a cohort's life, per recruit."""
+    # YOUR CODE HERE
+    raise NotImplementedError()
+
+
+# %% nbgrader={"grade": true, "grade_id": "yield_per_recruit", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 1, "checksum": "f38b5316007e04807f782b84e8fc585c", "cell_type": "code"}
+check("yield_per_recruit")
+
+
+# %% [markdown]
+# ### Task 2: Spawning biomass per recruit (1 point)
+#
+# Write `ssb_per_recruit(F, selectivity, weight, maturity, M)`, on the same terms. With a single age of
+# 2 kg, half of it mature, the result is 1.
+
+# %% nbgrader={"grade": false, "grade_id": "ssb_per_recruit-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "c04c3721f11e9d7658444dd5ec787bfd", "cell_type": "code"}
+# Task 2: write ssb_per_recruit
+def ssb_per_recruit(F, selectivity, weight, maturity, M):
+    """Mature biomass at the start of the year, summed over a cohort's life, per recruit."""
+    # YOUR CODE HERE
+    raise NotImplementedError()
+
+
+# %% nbgrader={"grade": true, "grade_id": "ssb_per_recruit", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 1, "checksum": "e1bcbf8e49e471edb376d151d542c4e7", "cell_type": "code"}
+check("ssb_per_recruit")
+
+
+# %% [markdown]
+# ## 2. The top of the curve
+#
+# $F_{max}$ is the fishing mortality that gives the most yield per recruit. To find it, work out the curve
+# on a grid and see where it is highest: `np.argmax` gives the *position* of an array's largest value.
+#
+# But some curves have no top. They keep rising, ever more slowly, however hard you fish. The largest value
+# is then at the end of the grid, wherever you happened to end it. That is a fact about your grid and not
+# about the fish, and it must never be reported as $F_{max}$.
+#
+# ### Task 3: Find Fmax (3 points)
+#
+# Write `find_fmax(selectivity, weight, M)`. Return $F_{max}$ as one number, or **`None`** if the curve is
+# still rising at $F = 2$. Within 0.02 is right.
+#
+# For example, take two fully selected ages of 1 and 10 kg, with $M = 0.2$. At $F$ = 0.7, 0.8 and 1.0 the
+# yield is 2.34, 2.37 and 2.34 kg, so $F_{max}$ is a little over 0.8. With a single age there is no growth to
+# wait for, more fishing always lands more, and the result is `None`.
+
+# %% nbgrader={"grade": false, "grade_id": "find_fmax-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "e415e7003edb4238257b538a5b81f02a", "cell_type": "code"}
+# Task 3: write find_fmax
+def find_fmax(selectivity, weight, M):
+    """The F that gives the most yield per recruit, or None if the curve keeps rising."""
+    # YOUR CODE HERE
+    raise NotImplementedError()
+
+
+# %% nbgrader={"grade": true, "grade_id": "find_fmax", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 3, "checksum": "83704931ff2bb4b4d84361e7a6f11f50", "cell_type": "code"}
+check("find_fmax")
+
+# %% [markdown]
+# ## 3. Where more fishing stops paying
+#
+# $F_{max}$ makes a poor target even when it exists. The curve is flat there, so the last boats add almost
+# nothing to the landings while they go on thinning the spawners.
+#
+# What a little more fishing adds is the *slope* of the curve. You can measure it over a small step $h$:
+#
+# $$\text{slope at } F \approx \frac{Y/R\,(F + h) - Y/R\,(F)}{h}$$
+#
+# It is steepest at the origin, $F = 0$, where the first boat has an untouched stock to itself.
+#
+# ### Task 4: The first boat (1 point)
+#
+# Set `origin_slope` to the slope of our stock's yield curve at $F = 0$, in kg per recruit per unit of $F$.
+# Use a step of 0.01 or smaller; within 5% is right. For example, a curve that climbs from 0 to 0.012 kg
+# between $F = 0$ and $0.001$ has a slope of 12.
+
+# %% nbgrader={"grade": false, "grade_id": "origin_slope-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "71e73f9d0798313124da52f4d3caa09a", "cell_type": "code"}
+# Task 4: set origin_slope
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "origin_slope", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 1, "checksum": "f9655c82a2495070ee4411fd2e207f16", "cell_type": "code"}
+check("origin_slope")
+
+
+# %% [markdown]
+# $F_{0.1}$, said "F nought point one", is the $F$ at which the **slope has fallen to a tenth of the slope
+# at the origin**. One more boat then adds a tenth of what the first one did. The tenth is only a convention,
+# but it has two merits: it stops short of the peak, and a curve without a peak still has one.
+#
+# ### Task 5: Find F0.1 (4 points)
+#
+# Write `find_f01(selectivity, weight, M)`, which returns $F_{0.1}$ as one number, to within 0.05. Search
+# from 0 to 2. It must work whether or not the stock has an $F_{max}$.
+#
+# On a grid, `np.diff` gives the rise over each step, and the first step will do for the slope at the origin.
+# If you prefer a root finder, `scipy.optimize.brentq` keeps between two ends that you give it. A search that
+# strays past the peak can get lost where the curve flattens out again.
+#
+# For example, a single age of 1 kg with selectivity 2 and hardly any natural deaths yields $1 - e^{-2F}$. The
+# slope is $2e^{-2F}$, which falls to a tenth at $F = \ln(10)/2 = 1.15$. With $M = 0.2$ that becomes 1.23.
+
+# %% nbgrader={"grade": false, "grade_id": "find_f01-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "6985c9e86184157769903352a7609034", "cell_type": "code"}
+# Task 5: write find_f01
+def find_f01(selectivity, weight, M):
+    """The F at which the yield curve is a tenth as steep as at the origin."""
+    # YOUR CODE HERE
+    raise NotImplementedError()
+
+
+# %% nbgrader={"grade": true, "grade_id": "find_f01", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 4, "checksum": "ee70301c640becafb7d132454c99289b", "cell_type": "code"}
+check("find_f01")
+
+# %% [markdown]
+# ### Task 6: Our stock's yield targets (1 point)
+#
+# Set `fmax` and `f01` to the two reference points of our stock, each to within 0.03.
+
+# %% nbgrader={"grade": false, "grade_id": "yield_points-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "ada26fc090bf66f2afa4b6ecb135c294", "cell_type": "code"}
+# Task 6: set fmax, f01
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "yield_points", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 1, "checksum": "eddc244e76946dd2ad601149a6b14778", "cell_type": "code"}
+check("yield_points")
+
+# %% [markdown]
+# ### Task 7: Mark them on the curve (2 points)
+#
+# Plot our stock's yield per recruit against `F_values`. Add a vertical line (`plt.axvline`) at each of `f01`
+# and `fmax`, and label the axes. How much yield is given up between the two lines, and how much fishing saved?
+
+# %% nbgrader={"grade": false, "grade_id": "points_plot-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "0efd6e556a1300aad0bec3302fda7566", "cell_type": "code"}
+# Task 7: draw the figure
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "points_plot", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 2, "checksum": "c4d443d0532f4f8a40ed265b7c5a3125", "cell_type": "code"}
+check("points_plot")
+
+
+# %% [markdown]
+# ## 4. Leaving enough to spawn
+#
+# Neither of those points asks whether any fish get to spawn: `maturity` is not among their arguments. A
+# stock can be fished until too few parents are left to replace it, which is **recruitment overfishing**.
+#
+# The guard against it is the *spawning potential ratio* (SPR): spawning biomass per recruit at some $F$,
+# as a share of that with no fishing. $F_{40\%}$ is the $F$ that **leaves** 40%. It is a common target,
+# and $F_{30\%}$ a common limit.
+#
+# ### Task 8: Find the F for a given SPR (3 points)
+#
+# Write `find_f_spr(fraction, selectivity, weight, maturity, M)`. Return the $F$ that leaves `fraction` of the
+# unfished spawning biomass per recruit. `fraction` lies between 0 and 1, and you may assume that some $F$
+# in the range reaches it. Within 0.01 is right.
+#
+# For example, take two fully selected ages of which only the second spawns. A fish must survive one year
+# of fishing to spawn, so the SPR is $e^{-F}$, and a `fraction` of 0.4 gives $-\ln 0.4 = 0.92$.
+
+# %% nbgrader={"grade": false, "grade_id": "find_f_spr-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "dfb39f373f1114fce1821d6b70ae8b66", "cell_type": "code"}
+# Task 8: write find_f_spr
+def find_f_spr(fraction, selectivity, weight, maturity, M):
+    """The F that leaves `fraction` of the unfished spawning biomass per recruit."""
+    # YOUR CODE HERE
+    raise NotImplementedError()
+
+
+# %% nbgrader={"grade": true, "grade_id": "find_f_spr", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 3, "checksum": "58acd6c652b0467577c231eca451fec3", "cell_type": "code"}
+check("find_f_spr")
+
+# %% [markdown]
+# ### Task 9: Our stock's spawning targets (1 point)
+#
+# Set `f30` and `f40` to $F_{30\%}$ and $F_{40\%}$ for our stock, to within 0.01. Which should be the lower?
+
+# %% nbgrader={"grade": false, "grade_id": "spawning_points-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "ff3588c7d48626c3d0147b4851de78ce", "cell_type": "code"}
+# Task 9: set f30, f40
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "spawning_points", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 1, "checksum": "d347cd68bd04a37b60ff549947f31835", "cell_type": "code"}
+check("spawning_points")
+
+# %% [markdown]
+# ## 5. Another net
+#
+# A manager can choose the mesh as well as the amount of fishing. Today's net is half effective at age 5.
+# A smaller mesh would be so at age 3, and a larger one at age 7. Each pattern is scaled to average 1 over
+# ages 5 to 10, so $F$ is always the mean fishing mortality of those ages.
+
+# %% nbgrader={"grade": false, "grade_id": "given-3", "locked": true, "schema_version": 3, "solution": false, "task": false, "checksum": "7adf649b3e54be0ade752b1ffbe7fe97", "cell_type": "code"}
+meshes = {
+    "small": np.array([0.098, 0.258, 0.516, 0.766, 0.926, 0.988, 1.015, 1.024, 1.024, 1.024, 1.024, 1.024]),
+    "today": selectivity,
+    "large": np.array([0, 0, 0.015, 0.06, 0.165, 0.436, 0.872, 1.293, 1.564, 1.669, 1.714, 1.729]),
+}
+
+# %% [markdown]
+# ### Task 10: Curves for three meshes (2 points)
+#
+# Draw two panels with labelled axes: yield per recruit against `F_values`, and spawning biomass per recruit
+# against `F_values`, both in kg. Each has three curves, one for each mesh. The fish are the same throughout.
+# `for name, pattern in meshes.items():` goes through the dictionary.
+
+# %% nbgrader={"grade": false, "grade_id": "mesh_plot-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "70fe1032ce7d0ed03476c4123c5dc76a", "cell_type": "code"}
+# Task 10: draw the figure
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "mesh_plot", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 2, "checksum": "c029ace989c331f7489f4e5fcdc7aec2", "cell_type": "code"}
+check("mesh_plot")
+
+# %% [markdown]
+# ### Task 11: Reference points for three meshes (2 points)
+#
+# Set `mesh_points` to a data frame or dictionary with the columns `fmax`, `f01` and `f40`. Each holds three
+# values, in the order small, today, large, to within 0.03.
+
+# %% nbgrader={"grade": false, "grade_id": "mesh_points-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "944790745b9249ce2f2e3e15033bae88", "cell_type": "code"}
+# Task 11: set mesh_points
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "mesh_points", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 2, "checksum": "54b3fd086ecae5901aba00ef1a20b129", "cell_type": "code"}
+check("mesh_points")
+
+# %% [markdown]
+# ### Task 12: The net changes, the plan does not (1 point)
+#
+# The plan fixes $F$ at the $F_{40\%}$ of today's net. Then the fleet moves to the **small** mesh, and keeps
+# to that same $F$. In the long run, per recruit...
+#
+# - **(a)** both yield and spawning biomass fall.
+# - **(b)** yield rises, as more ages are caught, and spawning biomass falls.
+# - **(c)** yield falls, but 40% of the spawning biomass is still left.
+# - **(d)** nothing changes, because $F$ has not changed.
+
+# %% nbgrader={"grade": false, "grade_id": "smaller_mesh-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "5a6f4fb264c3d1649548a202c2e4106a", "cell_type": "code"}
+# Task 12: set smaller_mesh to a letter, in quotes
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "smaller_mesh", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 1, "checksum": "8c5df10e10b606af83c9ce04a08feff2", "cell_type": "code"}
+check("smaller_mesh")
+
+# %% [markdown]
+# ## 6. Another species
+#
+# Here are two invented species from opposite ends of life. One, like a sprat, is nearly full grown at
+# age 2 and gone after age 5. The other, like a redfish, is not fully mature until 16 and lives to 40.
+
+# %% nbgrader={"grade": false, "grade_id": "given-4", "locked": true, "schema_version": 3, "solution": false, "task": false, "checksum": "07f74f2bc918021ffd7b25beed764240", "cell_type": "code"}
+fast = {
+    "selectivity": np.array([0.5, 1, 1, 1, 1]),
+    "weight": np.array([0.020, 0.038, 0.044, 0.047, 0.048]),
+    "maturity": np.array([0.1, 0.8, 1, 1, 1]),
+    "M": 0.8,
+}
+slow_ages = np.arange(1, 41)
+slow = {
+    "selectivity": np.interp(slow_ages, [4, 10], [0, 1]),
+    "weight": np.interp(slow_ages, [1, 10, 20, 40], [0.02, 0.8, 2, 3]),
+    "maturity": np.interp(slow_ages, [8, 16], [0, 1]),
+    "M": 0.06,
+}
+
+# %% [markdown]
+# ### Task 13: Two yield curves (1 point)
+#
+# Plot yield per recruit, in kg, against `F_values` for each species. Their sizes differ greatly, so give each
+# **a panel or a y axis of its own**, with labels. `fast["weight"]` is the fast species' weight, and so on.
+
+# %% nbgrader={"grade": false, "grade_id": "species_plot-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "13f0d771bfa8db38bad19dd8090efd8f", "cell_type": "code"}
+# Task 13: draw the figure
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "species_plot", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 1, "checksum": "93ac097560e4d6c4a4769c2f4061e2f2", "cell_type": "code"}
+check("species_plot")
+
+# %% [markdown]
+# ### Task 14: Targets for each species (2 points)
+#
+# Set `species_points` to a data frame or dictionary with the columns `f01` and `f40`. Each holds two values,
+# fast and then slow, to within 0.03. Try your `find_fmax` on both as well, for the next question.
+
+# %% nbgrader={"grade": false, "grade_id": "species_points-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "98a71957fde7ad32dbc1f2c833cbeee3", "cell_type": "code"}
+# Task 14: set species_points
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "species_points", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 2, "checksum": "37f3bac9840be223d6ad6ab1766c9eef", "cell_type": "code"}
+check("species_points")
+
+# %% [markdown]
+# ### Task 15: Advice for the fast species (1 point)
+#
+# A colleague looks at the fast species' yield curve and asks what it means for a target. What do you say?
+#
+# - **(a)** Its $F_{max}$ is 2, where the curve is highest, and that is the natural target.
+# - **(b)** It has no $F_{max}$, so it cannot be overfished and needs no target at all.
+# - **(c)** It has no $F_{max}$, but its spawners still need protecting.
+# - **(d)** Its $F_{max}$ is a little above 2, and a longer grid would find it.
+
+# %% nbgrader={"grade": false, "grade_id": "fast_advice-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "23e6454fe16ea6ca4e04946754716a49", "cell_type": "code"}
+# Task 15: set fast_advice to a letter, in quotes
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "fast_advice", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 1, "checksum": "4b3baa3ff29f74949b6669d5333cab15", "cell_type": "code"}
+check("fast_advice")
+
+# %% [markdown]
+# ## 7. Your advice
+#
+# ### Task 16: A target for the plan (3 points)
+#
+# In four or five sentences, recommend a target $F$ for our stock with today's net. With your own numbers,
+# compare the yield and the share of spawning biomass that it leaves with those at $F = 0.5$. Say why you
+# do or do not choose $F_{max}$, and name one change that would make you work out the target again.
+
+# %% [markdown] nbgrader={"grade": true, "grade_id": "advice", "locked": false, "schema_version": 3, "solution": true, "task": false, "points": 3, "checksum": "6cf0b55d6ed5ce9c954cf5cd1af2c2ca", "cell_type": "markdown"}
+# **Your answer to task 16:**
+#
+# YOUR ANSWER HERE
+
+# %% [markdown]
+# ## The answer
+#
+# The cut to 0.5 is a good start, but not enough: it is above every reference point that you found for
+# this stock. Nor can a target be borrowed. It moves with the net, and what is gentle fishing for one
+# species would strip another of its spawners.
+#
+# All these points are per recruit, and say nothing of how many recruits there will be. The next lesson
+# puts recruitment into the model.

@@ -1,0 +1,483 @@
+# ---
+# jupyter:
+#   fishkit:
+#     assignment: 08_age_structure
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # An age-structured production model
+#
+# Iceland's landings of Norway lobster (*Nephrops*) fell from about 2500 tonnes a year in the 1980s to
+# about 1400 in 1998. A bulk biomass model, which treats the stock as one lump, could not say what it can
+# sustain. The manager tries again: **if we allow for growth and for good and bad year classes, can we
+# tell whether the fleet may go back to 2500 tonnes?**
+#
+# **You will learn to** project numbers at age with a plus group; fit dozens of parameters at once; judge
+# whether a close fit deserves belief; and get MSY from yield per recruit and a stock-recruitment curve.
+#
+# **You need** the lessons on fitting nephrops and on yield per recruit. **It takes** about 3 hours.
+
+# %% [markdown]
+# > **How this notebook works.** It is worth 29 points. Run the cells in order. Where you see `YOUR CODE HERE`,
+# > write your answer and delete the `raise` line. Then run the `check` cell below it, as often as you like.
+# > Add cells of your own anywhere. Before you hand in, restart the kernel and run all cells once.
+# >
+# > Numbers must be within 0.5% unless the task says otherwise, so three significant figures are enough.
+# > Functions must not round, and are also graded on inputs that you have not seen, so they should use their
+# > arguments and no variable from outside. Figures are graded on the data drawn and on having both axes
+# > labelled; the style is yours.
+
+# %% nbgrader={"grade": false, "grade_id": "given-1", "locked": true, "schema_version": 3, "solution": false, "task": false, "checksum": "efd93992890968bbb32c2e9d0a2cce21", "cell_type": "code"}
+from selfcheck import check
+
+# %% [markdown]
+# | Symbol | In Python | Meaning | Unit |
+# |---|---|---|---|
+# | $N_a$ | `numbers` | animals of age $a$ | millions |
+# | $R_y$ | `R` | recruitment: the first age in year $y + 1$ | millions |
+# | $w_a$ | `weight` | weight of one animal | g |
+# | $s_a$ | `selectivity` | how exposed age $a$ is to the gear | none |
+# | $F_y$, $M$ | `F`, `M` | fishing and natural mortality | per year |
+# | $Z_a$ | `Z` | total mortality, $F s_a + M$ | per year |
+# | $B_y$ | `biomass` | weight of all ages together | tonnes |
+# | $C_y$, $\hat C_y$ | `catch`, `predicted_catch` | observed and predicted yield | tonnes |
+# | $I_y$, $q$ | `index`, `q` | catch per unit effort, and catchability | index unit; that per tonne |
+#
+# Millions times grams are tonnes, so nothing needs converting. Numbers and biomass are counted at the
+# **start** of the year. There are four ages and then a **plus group**, which holds all older animals.
+# In every task, arrays by age run from the youngest to the plus group and have at least two values, $M$
+# is a number above zero, and $F$ may be zero.
+
+# %% nbgrader={"grade": false, "grade_id": "given-2", "locked": true, "schema_version": 3, "solution": false, "task": false, "checksum": "e9a8b227f8020d27fbf3365d8f6a83d4", "cell_type": "code"}
+import matplotlib.pyplot as plt
+import numpy as np
+import pandas as pd
+from scipy.optimize import least_squares
+
+data = pd.read_csv("data/nephrops.csv")
+years = data["year"].to_numpy()
+catch = data["catch"].to_numpy(float)
+index = data["index"].to_numpy()
+n_years = len(years)  # 19
+
+M = 0.3
+selectivity = np.array([0.1, 0.333, 0.667, 1, 1])
+weight = np.array([8, 14, 23, 34, 79.44645582])
+
+
+# %% [markdown]
+# ## 1. The unfished stock
+#
+# With steady recruitment and no fishing, each age holds $e^{-M}$ times the age before. The plus group
+# holds the animals that have just reached it, $n$ say, and the survivors of all who reached it earlier:
+#
+# $$n + n e^{-M} + n e^{-2M} + \dots = \frac{n}{1 - e^{-M}}$$
+#
+# ### Task 1: Unfished numbers (2 points)
+#
+# Write `unfished_numbers(recruitment, n_ages, M)`. All three are numbers, and `n_ages` counts the plus
+# group. Return an array of `n_ages` numbers, the first being `recruitment`. For example, with 100
+# recruits, 4 ages and $M = \ln 2$, half die each year and the result is [100, 50, 25, 25].
+
+# %% nbgrader={"grade": false, "grade_id": "unfished_numbers-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "d97790cf2846ec4191661a1e16153df2", "cell_type": "code"}
+# Task 1: write unfished_numbers
+def unfished_numbers(recruitment, n_ages, M):
+    """Numbers at age with steady recruitment and no fishing. The last age is a plus group."""
+    # YOUR CODE HERE
+    raise NotImplementedError()
+
+
+# %% nbgrader={"grade": true, "grade_id": "unfished_numbers", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 2, "checksum": "d30a7f19a9f6867ce9061c64965a3e17", "cell_type": "code"}
+check("unfished_numbers")
+
+# %% [markdown]
+# ### Task 2: The first year (1 point)
+#
+# We **assume** that 1980 began with the unfished numbers for a recruitment of 100. Set `first_numbers`
+# to that array of five, not rounded.
+
+# %% nbgrader={"grade": false, "grade_id": "first_numbers-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "f1b128cb30d35db4ca9489e9083b54de", "cell_type": "code"}
+# Task 2: set first_numbers
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "first_numbers", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 1, "checksum": "2a91b4984de97d8b5b8503bb194eafa7", "cell_type": "code"}
+check("first_numbers")
+
+
+# %% [markdown]
+# ## 2. From year to year
+#
+# A share $e^{-Z_a}$ of each age survives the year and moves up one place. The plus group's survivors
+# have nowhere to move, so they stay and are joined by those from the age below. Recruits fill the first place.
+#
+# ### Task 3: One year's step (2 points)
+#
+# Write `next_numbers(numbers, F, recruitment, selectivity, M)`, where `F` and `recruitment` are numbers.
+# Return next year's numbers at age in a **new** array: the fits will use `first_numbers` again and again.
+# For example, if half of every age survives and 80 recruit, [100, 60, 40] becomes [80, 50, 50].
+
+# %% nbgrader={"grade": false, "grade_id": "next_numbers-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "1ea8d086ddca599eae8648cb82b65875", "cell_type": "code"}
+# Task 3: write next_numbers
+def next_numbers(numbers, F, recruitment, selectivity, M):
+    """Numbers at age at the start of next year, with `recruitment` as the first age."""
+    # YOUR CODE HERE
+    raise NotImplementedError()
+
+
+# %% nbgrader={"grade": true, "grade_id": "next_numbers", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 2, "checksum": "3bb4676eecc2b47f3714e978289166b0", "cell_type": "code"}
+check("next_numbers")
+
+
+# %% [markdown]
+# Each year's biomass, and its yield by Baranov's equation, come from the numbers at its start:
+#
+# $$B = \sum_a N_a w_a, \qquad \hat C = \sum_a \frac{F s_a}{Z_a}\left(1 - e^{-Z_a}\right) N_a w_a$$
+#
+# ### Task 4: Many years (3 points)
+#
+# Write `project_ages(numbers, F, R, selectivity, weight, M)`. `numbers` is the first year's. `F` and `R`
+# are now arrays with one value a year, for one year or more. `R[0]` enters in the second year, so the
+# last `R` is never used. Return two arrays as long as `F`: `return biomass, predicted_catch`.
+#
+# For example, take `numbers` [100, 50], `weight` [1, 2], `selectivity` [1, 1], `F` [0.5, 0], `R` [80, 30]
+# and `M` 0.5. The biomass is 200, then $80 + 2 \times 150\,e^{-1} = 190.4$. The yield is 63.2, then 0.
+#
+# A plain loop is fine. Keep pandas out of it: this will run thousands of times.
+
+# %% nbgrader={"grade": false, "grade_id": "project_ages-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "5e83efd757a178fb99f186b74e304e97", "cell_type": "code"}
+# Task 4: write project_ages
+def project_ages(numbers, F, R, selectivity, weight, M):
+    """Biomass at the start of each year, and the yield taken during it."""
+    # YOUR CODE HERE
+    raise NotImplementedError()
+
+
+# %% nbgrader={"grade": true, "grade_id": "project_ages", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 3, "checksum": "e7748b694e5e139a2481f0d18b17067f", "cell_type": "code"}
+check("project_ages")
+
+
+# %% [markdown]
+# ## 3. Fit everything
+#
+# The bulk model took the catch as known. This one predicts it, so there are two series to match:
+#
+# $$\text{rss} = \sum_y \left(\ln \frac{C_y}{\hat C_y}\right)^2 + \sum_y \left(\ln \frac{I_y}{q B_y}\right)^2$$
+#
+# ### Task 5: The residuals (1 point)
+#
+# Write `log_residuals(q, biomass, predicted_catch, catch, index)`. `q` is a number and the others are
+# arrays by year, all above zero. Return **one** array, twice as long: the catch's log residuals, then the
+# index's, **not squared**. `np.concatenate([a, b])` joins arrays. For one year in which the catch is
+# double its prediction and the index is spot on, the result is [0.693, 0].
+
+# %% nbgrader={"grade": false, "grade_id": "log_residuals-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "15886fa5d7e5da72f2729e011c8b0d05", "cell_type": "code"}
+# Task 5: write log_residuals
+def log_residuals(q, biomass, predicted_catch, catch, index):
+    """ln(observed / predicted) for every year's catch, then for every year's index."""
+    # YOUR CODE HERE
+    raise NotImplementedError()
+
+
+# %% nbgrader={"grade": true, "grade_id": "log_residuals", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 1, "checksum": "eb96602ba30e31ca0edbd63771c227ad", "cell_type": "code"}
+check("log_residuals")
+
+# %% [markdown]
+# ### Task 6: A first guess (2 points)
+#
+# Project from `first_numbers` with $F = 0.5$ and $R = 100$ in all 19 years. Set `biomass_guess` and
+# `catch_guess` to the two arrays, `q_guess` to the mean index divided by the mean of that biomass, and
+# `rss_guess` to the rss. Take care not to overwrite `catch`, which holds the data.
+
+# %% nbgrader={"grade": false, "grade_id": "first_guess-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "62d355a44ab9452c45ef68c47dfb0503", "cell_type": "code"}
+# Task 6: set biomass_guess, catch_guess, q_guess, rss_guess
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "first_guess", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 2, "checksum": "1abc47262502fdb39f036940abc5ba93", "cell_type": "code"}
+check("first_guess")
+
+# %% [markdown]
+# Now let every $F$, every $R$ and $q$ vary. Nelder-Mead gets lost among so many parameters, so use
+# `least_squares`. It takes a function that returns the **residuals**, squares and sums them itself, and
+# needs only a second or so. Search over the **logs** of the parameters: that keeps them positive and puts
+# $R$ and $q$ on one scale. Here it finds the number nearest, in logs, to 2 and 8:
+
+# %% nbgrader={"grade": false, "grade_id": "given-3", "locked": true, "schema_version": 3, "solution": false, "task": false, "checksum": "a0d482ba64b145468242bd106691095f", "cell_type": "code"}
+example = least_squares(lambda x: np.log(np.array([2, 8]) / np.exp(x[0])), np.log([1.0]))
+print("best value", np.exp(example.x), "rss", np.sum(example.fun**2))
+
+
+def unpack(x):
+    """Named parameters from one array of logs: every F, every R, q and, later, R_max."""
+    values = np.exp(x)
+    by_year = {"F": values[:n_years], "R": values[n_years : 2 * n_years]}
+    return by_year | dict(zip(["q", "R_max"], values[2 * n_years :]))
+
+
+# %% [markdown]
+# ### Task 7: The free fit (2 points)
+#
+# Make sure that every check above says *Right*: fits are marked on the course's model.
+#
+# Write a function of `x` that unpacks it, projects from `first_numbers` and returns the log residuals.
+# Minimise from the logs of your first guess, joined in the order that `unpack` expects. Set `free_fit` to
+# a dictionary of `"F"` and `"R"` (19 values each) and `"q"`, not logged. Any fit with an **rss of 0.095
+# or less** earns full marks.
+
+# %% nbgrader={"grade": false, "grade_id": "free_fit-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "1276e691ffd3ad62ba5772debf328a94", "cell_type": "code"}
+# Task 7: set free_fit
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "free_fit", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 2, "checksum": "0c1ad362abe45398692bee2f6dd84d15", "cell_type": "code"}
+check("free_fit")
+
+
+# %% nbgrader={"grade": false, "grade_id": "given-4", "locked": true, "schema_version": 3, "solution": false, "task": false, "checksum": "616c5b7e4aa91d9ea12c046dc3d3a6cd", "cell_type": "code"}
+def plot_fit(fit):
+    """The data, as points, and what a fit predicts."""
+    F, R = np.array(fit["F"]), np.array(fit["R"])
+    biomass, predicted_catch = project_ages(first_numbers, F, R, selectivity, weight, M)
+    fig, (left, right) = plt.subplots(1, 2, figsize=(9, 3.5), layout="constrained")
+    left.plot(years, catch, "o", years, predicted_catch, "-")
+    left.set(xlabel="Year", ylabel="Catch (tonnes)", xticks=years[::5])
+    right.plot(years, index, "o", years, fit["q"] * np.array(biomass), "-")
+    right.set(xlabel="Year", ylabel="Index", xticks=years[::5])
+    plt.show()
+
+
+# %% nbgrader={"grade": false, "grade_id": "given-5", "locked": true, "schema_version": 3, "solution": false, "task": false, "checksum": "5180d654e5a3844f2aecbe43c9df4b44", "cell_type": "code"}
+plot_fit(free_fit)
+
+# %% [markdown]
+# A handsome fit. Before you believe it, look at what it took.
+#
+# ### Task 8: Plot the recruitment (1 point)
+#
+# Plot the 19 recruitments of `free_fit` against `years`.
+
+# %% nbgrader={"grade": false, "grade_id": "recruitment_plot-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "e6d1e351525ff04908ebf279efff44a8", "cell_type": "code"}
+# Task 8: draw the figure
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "recruitment_plot", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 1, "checksum": "d7259e6f3483ae9efd457ff30543ad41", "cell_type": "code"}
+check("recruitment_plot")
+
+# %% [markdown]
+# ### Task 9: What happened in the early 1990s? (1 point)
+#
+# What should you make of the recruitments for 1992 to 1994?
+#
+# - **(a)** The optimiser stopped too soon. A longer search would bring them back to ordinary values.
+# - **(b)** With more parameters than observations, they are free to chase noise in the index.
+# - **(c)** Recruitment really did fail, and the closeness of the fit is the evidence for it.
+# - **(d)** They come from searching over logs, and would go away on the ordinary scale.
+
+# %% nbgrader={"grade": false, "grade_id": "why_extreme-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "11f24f2e32e2222cd5166207f062d132", "cell_type": "code"}
+# Task 9: set why_extreme to a letter, in quotes
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "why_extreme", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 1, "checksum": "591381a0d70cfc16c71019a3832dea2e", "cell_type": "code"}
+check("why_extreme")
+
+# %% [markdown]
+# ## 4. Tell the model what we know
+#
+# Landings are better measured than the index, and recruitment has something to do with the stock that
+# spawned it. Beverton and Holt's curve rises with biomass towards a ceiling $R_{max}$, and is halfway
+# there at $B_{half}$:
+#
+# $$\hat R_y = \frac{R_{max}\,B_y}{B_{half} + B_y}$$
+#
+# Straying from the curve now counts as a third kind of residual. Each kind has a *coefficient of
+# variation*, CV: the relative miss that we think ordinary. Each sum of squares is weighted by $1/CV^2$:
+#
+# $$\text{rss} = \frac{1}{CV_C^2}\sum_y \left(\ln \frac{C_y}{\hat C_y}\right)^2 +
+# \frac{1}{CV_I^2}\sum_y \left(\ln \frac{I_y}{q B_y}\right)^2 +
+# \frac{1}{CV_R^2}\sum_y \left(\ln \frac{R_y}{\hat R_y}\right)^2$$
+#
+# We shall estimate the curve's height, but its shape and the CVs are our own judgement:
+
+# %% nbgrader={"grade": false, "grade_id": "given-6", "locked": true, "schema_version": 3, "solution": false, "task": false, "checksum": "3fffce3c96160f759057facea74a55b7", "cell_type": "code"}
+B_half = 1500  # tonnes
+cv = np.array([0.1, 0.15, 0.3])  # catch, index, recruitment
+
+
+# %% [markdown]
+# ### Task 10: Scaled residuals (2 points)
+#
+# Write `scaled_residuals(residuals, R, biomass, R_max, B_half, cv)`. `residuals` is what `log_residuals`
+# returns, `R` and `biomass` are arrays by year, and `cv` holds three CVs in the order above. Return one
+# array, three times as long as `R`: the log residuals of catch, index and recruitment, in that order, each
+# **divided by its CV**. Its squares then add up to the new rss.
+#
+# For example, take one year with `residuals` [0.2, -0.3], `R` [100], `biomass` [1000], `R_max` 200,
+# `B_half` 1000 and our CVs. Recruitment is on the curve, and the result is [2, -2, 0].
+
+# %% nbgrader={"grade": false, "grade_id": "scaled_residuals-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "2f9d23aee2b40be30f86ba43f09eeb57", "cell_type": "code"}
+# Task 10: write scaled_residuals
+def scaled_residuals(residuals, R, biomass, R_max, B_half, cv):
+    """The log residuals of catch, index and recruitment, each divided by its CV."""
+    # YOUR CODE HERE
+    raise NotImplementedError()
+
+
+# %% nbgrader={"grade": true, "grade_id": "scaled_residuals", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 2, "checksum": "54f9452b67b41d8a3d3d3f465cda5b24", "cell_type": "code"}
+check("scaled_residuals")
+
+# %% [markdown]
+# ### Task 11: The mended fit (2 points)
+#
+# Go on only when the check above says *Right*: this fit too is marked on the course's model.
+#
+# Write a function of `x` as before, but returning the scaled residuals. `x` has one more entry at its
+# end, the log of $R_{max}$. Start from your first guess and $R_{max} = 100$. Set `mended_fit` to a
+# dictionary of `"F"`, `"R"`, `"q"` and `"R_max"`. Any fit with a new **rss of 21.7 or less** earns full marks.
+
+# %% nbgrader={"grade": false, "grade_id": "mended_fit-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "bfe8abe7fabf3b0622e0eec22338eac1", "cell_type": "code"}
+# Task 11: set mended_fit
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "mended_fit", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 2, "checksum": "df5c9e8ec3b92adbb0db64cb3dcb585c", "cell_type": "code"}
+check("mended_fit")
+
+# %% nbgrader={"grade": false, "grade_id": "given-7", "locked": true, "schema_version": 3, "solution": false, "task": false, "checksum": "49d3c018374e8a4d0def25be098fa6a4", "cell_type": "code"}
+plot_fit(mended_fit)
+
+# %% [markdown]
+# The predicted index no longer follows every wiggle. But would another start have led somewhere else?
+# Each row of `starts` is a random `x`, already in logs.
+
+# %% nbgrader={"grade": false, "grade_id": "given-8", "locked": true, "schema_version": 3, "solution": false, "task": false, "checksum": "502a0aeec0439a9c7df806ef7bbe0da4", "cell_type": "code"}
+lowest = [0.05] * n_years + [20] * n_years + [0.001, 50]
+highest = [1.5] * n_years + [600] * n_years + [0.02, 600]
+starts = np.log(np.random.default_rng(1).uniform(lowest, highest, size=(10, 40)))
+
+# %% [markdown]
+# ### Task 12: Ten starts (1 point)
+#
+# Fit the mended model from each row, with `least_squares`: other optimisers are too slow for this. Set
+# `rss_before` to the ten values of the new rss at the starts, in order, and `rss_after` to the ten at the
+# ends of the searches.
+
+# %% nbgrader={"grade": false, "grade_id": "ten_starts-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "86c6bf619f395cc68e81c6a52bc573e5", "cell_type": "code"}
+# Task 12: set rss_before, rss_after
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "ten_starts", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 1, "checksum": "9cc61838d5dde8cb50efa555bd9d4293", "cell_type": "code"}
+check("ten_starts")
+
+
+# %% [markdown]
+# ## 5. What can the stock sustain?
+#
+# Hold $F$ constant until the stock settles. The numbers per recruit are then like the unfished numbers,
+# with $Z_a$ in place of $M$: they start at 1, each age passes $e^{-Z_a}$ of itself on to the next, and
+# the plus group is divided by $1 - e^{-Z}$, using its own $Z$. Put them in the equations for $B$ and
+# $\hat C$, and you have the biomass per recruit, $\phi$, and the yield per recruit, $Y/R$.
+#
+# A steady recruitment $R^*$ builds a biomass $R^* \phi$, which must in turn give $R^*$ recruits. Solving
+# the Beverton-Holt curve for that gives
+#
+# $$R^* = R_{max} - \frac{B_{half}}{\phi}, \qquad \text{equilibrium yield} = R^* \times Y/R$$
+#
+# If $R^*$ comes out negative, the stock cannot replace itself and the yield is **zero**.
+#
+# ### Task 13: Equilibrium yield (3 points)
+#
+# Write `equilibrium_yield(F, selectivity, weight, M, R_max, B_half)`. `F` is one number, and so is the
+# result. For example, take two ages with weights and selectivities of 1, and $F = M = \frac12 \ln 2$. The
+# numbers per recruit are [1, 1], so $\phi = 2$ and $Y/R = 0.5$. With `R_max` 100 and `B_half` 40, $R^*$
+# is 80 and the yield is 40.
+
+# %% nbgrader={"grade": false, "grade_id": "equilibrium_yield-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "b9da24cfee2e6a81cebf87740ec70514", "cell_type": "code"}
+# Task 13: write equilibrium_yield
+def equilibrium_yield(F, selectivity, weight, M, R_max, B_half):
+    """The yearly yield once the stock has settled at a constant F."""
+    # YOUR CODE HERE
+    raise NotImplementedError()
+
+
+# %% nbgrader={"grade": true, "grade_id": "equilibrium_yield", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 3, "checksum": "7ac0f296edb673424b149bc5df3d6299", "cell_type": "code"}
+check("equilibrium_yield")
+
+# %% [markdown]
+# ### Task 14: MSY (2 points)
+#
+# With the $R_{max}$ of your `mended_fit`, set `msy` to the greatest equilibrium yield, in tonnes, and
+# `f_msy` to the $F$ that gives it, **to within 0.01**. It lies below 2, and a grid will do.
+
+# %% nbgrader={"grade": false, "grade_id": "maximum_yield-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "6070c1463c23334688beef23b89e8ef3", "cell_type": "code"}
+# Task 14: set msy, f_msy
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "maximum_yield", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 2, "checksum": "9a4c55cfbbd39bb72815d593b3376c49", "cell_type": "code"}
+check("maximum_yield")
+
+# %% nbgrader={"grade": false, "grade_id": "given-9", "locked": true, "schema_version": 3, "solution": false, "task": false, "checksum": "939241b5ac703aea1716e989faf04104", "cell_type": "code"}
+fig, (left, right) = plt.subplots(1, 2, figsize=(9, 3.5), layout="constrained")
+left.plot(years, catch, "o-")
+left.axhline(msy, color="grey", linestyle="--")
+left.set(xlabel="Year", ylabel="Catch (tonnes)", title="Catch and MSY", xticks=years[::5])
+right.plot(years, mended_fit["F"], "o-")
+right.axhline(f_msy, color="grey", linestyle="--")
+right.set(xlabel="Year", ylabel="F (per year)", title="F and $F_{MSY}$", xticks=years[::5])
+plt.show()
+
+# %% [markdown]
+# ## 6. Two models, one stock
+#
+# The bulk biomass model had no best $K$ for these data. Here is the biomass, in tonnes, from one of its
+# closest fits, with $K$ held at 40 000 tonnes. That fit puts MSY at about 24 000 tonnes.
+
+# %% nbgrader={"grade": false, "grade_id": "given-10", "locked": true, "schema_version": 3, "solution": false, "task": false, "checksum": "555567666d0b011ecce2053f5f7ff62d", "cell_type": "code"}
+bulk_biomass = np.array(
+    [1040, 1085, 1110, 1111, 1044, 1037, 1089, 1079, 901, 786, 778, 925, 949, 952, 814, 500, 664, 606, 818]
+)
+
+# %% [markdown]
+# ### Task 15: Two histories (1 point)
+#
+# Plot the biomass of your `mended_fit` and `bulk_biomass` against `years`, both in tonnes. A log scale,
+# `ax.set_yscale("log")`, makes their shapes easier to compare.
+
+# %% nbgrader={"grade": false, "grade_id": "history_plot-answer", "locked": false, "schema_version": 3, "solution": true, "task": false, "checksum": "abd54cccfba55856a40560d1c89806f2", "cell_type": "code"}
+# Task 15: draw the figure
+# YOUR CODE HERE
+raise NotImplementedError()
+
+# %% nbgrader={"grade": true, "grade_id": "history_plot", "locked": true, "schema_version": 3, "solution": false, "task": false, "points": 1, "checksum": "fefa9ba7593b3236eee1088388be86a6", "cell_type": "code"}
+check("history_plot")
+
+# %% [markdown]
+# ### Task 16: Advise the manager (3 points)
+#
+# In five or six sentences, and with your own numbers, say whether the fleet can go back to 2500 tonnes.
+# Say where the two models agree and where they differ. Then name one thing that we assumed, rather than
+# estimated, and explain how your MSY depends on it. You may refit to find out, under new variable names.
+
+# %% [markdown] nbgrader={"grade": true, "grade_id": "advice", "locked": false, "schema_version": 3, "solution": true, "task": false, "points": 3, "checksum": "6cf0b55d6ed5ce9c954cf5cd1af2c2ca", "cell_type": "markdown"}
+# **Your answer to task 16:**
+#
+# YOUR ANSWER HERE
+
+# %% [markdown]
+# ## The answer
+#
+# On our assumptions, no: the catches of the 1980s were more than this stock can sustain, and those of
+# the late 1990s were within its means.
+#
+# Yet the data are the same that defeated the bulk model. The firmer answer came from what we added: the
+# first year's numbers, $M$, the curve's shape and the CVs. Nor do those sit easily together, since the
+# fit wants far more recruits than the 100 that we called unfished. Other choices can turn the no into a
+# yes, so report the assumptions with the advice. The next lesson asks how sure an assessment can be.
