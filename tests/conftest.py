@@ -11,6 +11,7 @@ from fishkit.run.launcher import Launcher
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 os.environ["PATH"] = sysconfig.get_path("scripts") + os.pathsep + os.environ["PATH"]
+os.environ["OPENBLAS_NUM_THREADS"] = "1"  # for the kernels, whose idle threads spin
 sys.modules.setdefault("rfc3987_syntax", None)  # two seconds of import that nothing here needs
 
 

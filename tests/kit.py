@@ -38,7 +38,10 @@ def start_fishkit(course, *arguments, **options):
 
 
 def nbgrader(course, *arguments, **options):
-    done = subprocess.run(["nbgrader", *arguments], **{"cwd": course.root, **options}, capture_output=True, text=True)
+    # The stock command, less two seconds of importing a module that it never uses.
+    stock = "import sys; sys.modules['rfc3987_syntax'] = None; from nbgrader.apps.nbgraderapp import main; main()"
+    command = [sys.executable, "-c", stock, *arguments]
+    done = subprocess.run(command, **{"cwd": course.root, **options}, capture_output=True, text=True)
     assert done.returncode == 0, done.stderr
 
 
