@@ -10,43 +10,18 @@ OPERATORS = {
     ast.Lt: ast.Gt, ast.LtE: ast.GtE, ast.Gt: ast.Lt, ast.GtE: ast.LtE, ast.Eq: ast.NotEq, ast.NotEq: ast.Eq,
 }  # fmt: skip
 PAIRS = [
-    ("exp", "log"),
-    ("min", "max"),
-    ("minimum", "maximum"),
-    ("sum", "mean"),
-    ("argmin", "argmax"),
-    ("cumsum", "cumprod"),
-]
+    ("exp", "log"), ("min", "max"), ("minimum", "maximum"),
+    ("sum", "mean"), ("argmin", "argmax"), ("cumsum", "cumprod"),
+]  # fmt: skip
 OPPOSITES = dict(PAIRS) | {b: a for a, b in PAIRS}
 # Printing and styling are not graded, so changing them tests nothing.
 COSMETIC_CALLS = {
-    "print",
-    "subplots",
-    "figure",
-    "legend",
-    "text",
-    "annotate",
-    "grid",
-    "set",
-    "xlim",
-    "ylim",
-    "margins",
-    "axvspan",
-    "axhspan",
-}
+    "print", "subplots", "figure", "legend", "text", "annotate", "grid", "set", "xlim", "ylim", "margins",
+    "axvspan", "axhspan",
+}  # fmt: skip
 COSMETIC_KEYWORDS = {
-    "lw",
-    "linewidth",
-    "alpha",
-    "s",
-    "ms",
-    "markersize",
-    "width",
-    "color",
-    "label",
-    "zorder",
-    "fontsize",
-}
+    "lw", "linewidth", "alpha", "s", "ms", "markersize", "width", "color", "label", "zorder", "fontsize",
+}  # fmt: skip
 
 
 def mutants(source: str) -> Iterator[tuple[str, str]]:

@@ -39,9 +39,7 @@ class _Group(click.Group):
 
 
 @click.group(
-    cls=_Group,
-    commands=COMMANDS,
-    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+    cls=_Group, commands=COMMANDS, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100}
 )
 @click.option("--course", "folder", metavar="DIR", type=click.Path(path_type=Path), help=COURSE_HELP)
 @click.version_option(package_name="fishkit")

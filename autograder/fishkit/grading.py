@@ -65,10 +65,7 @@ def ensure_released(assignment: Assignment) -> list[str]:
     from .build.release import release
 
     cause = "The key or its data had changed" if whole else "Part of the release was missing"
-    return [
-        *release(assignment),
-        f"{cause}, so {assignment.name} was released again: {assignment.handout_zip}",
-    ]
+    return [*release(assignment), f"{cause}, so {assignment.name} was released again: {assignment.handout_zip}"]
 
 
 def _code_stamp() -> str:

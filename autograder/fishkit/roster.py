@@ -142,10 +142,7 @@ def read_roster(course: Course) -> dict[str, Person]:
     for filed in sorted(people.values(), key=lambda person: person.id not in listed):
         if entry := listed.get(filed.id) or find(listed.values(), filed.id, filed.name or filed.id):
             people[filed.id] = replace(
-                listed.pop(entry.id),
-                id=filed.id,
-                lms_id=filed.lms_id or entry.lms_id,
-                name=entry.name or filed.name,
+                listed.pop(entry.id), id=filed.id, lms_id=filed.lms_id or entry.lms_id, name=entry.name or filed.name
             )
     return dict(sorted((people | listed).items()))
 

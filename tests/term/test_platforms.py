@@ -106,6 +106,8 @@ def test_moodle(course, right, wrong, joint, header, maximum, grades):
     assert filled[0] == header.split(",")
     assert [row[3] for row in filled[1:]] == grades
     assert filled[1][:3] + filled[1][5:] == ["Participant 7", "Sim Ö'01", "Submitted", "-", "11 of 12 points."]
+    worksheet.write_bytes(worksheet.read_bytes().replace(maximum.encode(), b"#VALUE!", 1))
+    assert fishkit(course, "export", "--format", "moodle", "--worksheet", worksheet, fails=True).stdout == ""
     fishkit(course, "export", "--format", "feedback")
     pages = zipfile.ZipFile(course.root / "exports" / "quiz-feedback.zip").namelist()
     assert sorted(pages) == sorted(f"{people[n]}_{n}_assignsubmission_file_/quiz.html" for n in work)

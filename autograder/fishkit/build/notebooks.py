@@ -67,10 +67,7 @@ def build(path: Path, answer_key: AnswerKey, world: World) -> Built:
             cells.append(new_markdown_cell(cell.source))
             heading = cells[-1] if _TASK_HEADING.search(cell.source) else heading
     opening = int(cells[0].cell_type == "markdown" and not lesson[0].question)
-    cells[opening:opening] = [
-        new_markdown_cell(_instructions(tasks)),
-        new_code_cell("from selfcheck import check"),
-    ]
+    cells[opening:opening] = [new_markdown_cell(_instructions(tasks)), new_code_cell("from selfcheck import check")]
     _number(cells)
     name = path.parent.name
     worked = new_notebook(cells=cells, metadata={"kernelspec": KERNEL, "fishkit": {"assignment": name}})
@@ -164,11 +161,7 @@ def _answer_cells(cell: LessonCell, task: Task) -> list[NotebookNode]:
         )
         return [_flag(new_markdown_cell(text), task.name, solution=True, points=task.points)]
     names = ", ".join(task.variables)
-    goal = {
-        "function": f"write {names}",
-        "figure": "draw the figure",
-        "choice": f"set {names} to a letter, in quotes",
-    }
+    goal = {"function": f"write {names}", "figure": "draw the figure", "choice": f"set {names} to a letter, in quotes"}
     header = f"# Task {task.number}: {goal.get(task.kind, f'set {names}')}\n"
     return [
         _flag(new_code_cell(header + cell.source), task.answer_id, solution=True),

@@ -1,7 +1,6 @@
 """Write an assignment's worked notebook, handout and zip, and enter it in the gradebook."""
 
 import json
-from dataclasses import replace
 from pathlib import Path
 
 from ..course import PACKAGE, Assignment
@@ -55,19 +54,11 @@ def release(assignment: Assignment) -> list[str]:
     for folder, notebook in notebooks.items():
         for name, content in {**files, assignment.notebook: as_text(notebook).encode()}.items():
             write(folder / name, content)
-    write(
-        assignment.handout_zip,
-        zipped(
-            {
-                f"{assignment.name}/{n}": c
-                for n, c in {assignment.notebook: as_text(built.student).encode(), **files}.items()
-            }
-        ),
-    )
-    master = Master(built.title, built.tasks, built.student, built.data, key_stamp(assignment, built.data))
-    replace(master, written_stamps=[_sources_stamp(folder / assignment.notebook) for folder in notebooks]).save(
-        assignment
-    )
+    handout = {assignment.notebook: as_text(built.student).encode(), **files}
+    write(assignment.handout_zip, zipped({f"{assignment.name}/{name}": content for name, content in handout.items()}))
+    stamps = [_sources_stamp(folder / assignment.notebook) for folder in notebooks]
+    master = Master(built.title, built.tasks, built.student, built.data, key_stamp(assignment, built.data), stamps)
+    master.save(assignment)
     return notes
 
 

@@ -17,15 +17,7 @@ from ..files import files_in, is_clutter
 MOST_FILES = 50_000
 MOST_MB = 10_000  # for a whole download, unpacked
 MOST_FILES_EACH = 1000  # in a student's own zip
-ZIP_ERRORS = (
-    zipfile.BadZipFile,
-    zlib.error,
-    RuntimeError,
-    NotImplementedError,
-    EOFError,
-    ValueError,
-    OSError,
-)
+ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, RuntimeError, NotImplementedError, EOFError, ValueError, OSError)
 
 
 @dataclass(frozen=True)

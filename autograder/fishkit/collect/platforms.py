@@ -113,10 +113,7 @@ def _plain(items: list[Item], context: Context) -> list[Upload]:
             )
         elif not rest and first.lower().endswith(_WORK):
             stem = re.sub(
-                rf"{re.escape(context.assignment)}|^Copy of|\(\d+\)$",
-                "",
-                first.rpartition(".")[0],
-                flags=re.IGNORECASE,
+                rf"{re.escape(context.assignment)}|^Copy of|\(\d+\)$", "", first.rpartition(".")[0], flags=re.IGNORECASE
             )
             if key := stem.strip(" _-."):
                 uploads.append(Upload(item, key, (first,)))

@@ -111,10 +111,7 @@ def mark(course: Course, name: str | None, port: int, no_browser: bool) -> None:
     if not course.gradebook.exists():
         raise UserError("There is nothing to mark yet. Run `fishkit release`, `collect` and `grade` first.")
     page = "/formgrader/gradebook" + (f"/{course.assignment(name).name}" * 2 if name else "")
-    with (
-        contextlib.suppress(KeyboardInterrupt),
-        serving(course, page, port, not no_browser) as (address, server),
-    ):
+    with contextlib.suppress(KeyboardInterrupt), serving(course, page, port, not no_browser) as (address, server):
         say(f"Formgrader is at {address}\nPress Ctrl-C here when you have finished.")
         server.wait()
     waiting = sum(bool(row.to_mark) for n in course.released() for row in current_scores(Assignment(course, n)).rows)

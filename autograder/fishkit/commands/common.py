@@ -24,8 +24,7 @@ def with_course(command: Callable[..., None]) -> Callable[..., None]:
     @functools.wraps(command)
     def run(folder: Path | None, **options: Any) -> None:
         command(
-            Course.find(folder or click.get_current_context().find_root().params.get("folder") or Path()),
-            **options,
+            Course.find(folder or click.get_current_context().find_root().params.get("folder") or Path()), **options
         )
 
     return run

@@ -39,9 +39,7 @@ def demo(folder: Path | None) -> None:
     def run(command: click.Command, *arguments: str) -> None:
         click.secho(f"\n$ fishkit {command.name} {' '.join(arguments)}".replace(f"{course.root}/", ""), bold=True)
         command.main(
-            [*arguments, "--course", str(course.root)],
-            standalone_mode=False,
-            parent=click.get_current_context(),
+            [*arguments, "--course", str(course.root)], standalone_mode=False, parent=click.get_current_context()
         )
 
     run(release, *simulated.assignments)

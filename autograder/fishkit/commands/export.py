@@ -30,12 +30,7 @@ FILES = {"feedback": "feedback.zip", "solutions": "solutions.html", "gradescope"
 @click.command()
 @click.argument("names", metavar="[NAME]...", nargs=-1)
 @click.option(
-    "--format",
-    "form",
-    type=click.Choice(list(NEXT)),
-    default="csv",
-    metavar="F",
-    help="See above. Default: csv.",
+    "--format", "form", type=click.Choice(list(NEXT)), default="csv", metavar="F", help="See above. Default: csv."
 )
 @click.option(
     "--output",
@@ -51,12 +46,7 @@ FILES = {"feedback": "feedback.zip", "solutions": "solutions.html", "gradescope"
 @click.option("--column", help="The assignment's column in Canvas, if its name differs.")
 @with_course
 def export(
-    course: Course,
-    names: tuple[str, ...],
-    form: str,
-    output: Path | None,
-    worksheet: Path | None,
-    column: str | None,
+    course: Course, names: tuple[str, ...], form: str, output: Path | None, worksheet: Path | None, column: str | None
 ) -> None:
     """Write out grades, feedback, solutions or a Gradescope autograder.
 

@@ -66,13 +66,7 @@ def run(source: Path, root: Path) -> None:
     tests = [_test(task, result.findings[task.name]) for task in master.tasks if task.points and task.kind != "written"]
     if concern := _id_concern(result, read_json(root / "submission_metadata.json") or {}):
         tests.append(
-            {
-                "name": "Check the student's id",
-                "score": 0,
-                "max_score": 0,
-                "output": concern,
-                "visibility": "hidden",
-            }
+            {"name": "Check the student's id", "score": 0, "max_score": 0, "output": concern, "visibility": "hidden"}
         )
     said = "\n".join(filter(None, [result.explanation, *result.repairs, *result.stopped]))
     write_json(

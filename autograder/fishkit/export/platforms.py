@@ -82,16 +82,21 @@ def moodle(scores: Scores, worksheet: Path, warn: Warn) -> Rows:
         email = next((cell for cell in cells[1:5] if "@" in cell), "")
         person = participants.get(re.sub(r"\D", "", cells[0])) or find(others, email, cells[1])
         if person and (row := graded.pop(person.id, None)):
-            top = cells[maximum] if maximum else ""
-            cells[grade] = f"{_scaled(row, scores, _number(top) or scores.master.max_score):.2f}".replace(
-                ".", "," if "," in top else "."
-            )
+            top = cells[maximum] if maximum else f"{scores.master.max_score:g}"
+            cells[grade] = _moodle_grade(row, scores, top, f"{worksheet}, {cells[0]}")
             if comments and not cells[comments]:
                 cells[comments] = _comment(row, scores)
         rows.append(list(cells))
     if graded:
         warn(f"Not in the worksheet, so not filled in: {', '.join(graded)}. Is it this assignment's worksheet?")
     return rows
+
+
+def _moodle_grade(row: Standing, scores: Scores, maximum: str, where: str) -> str:
+    """With the worksheet's own decimal mark."""
+    if not (top := _number(maximum)):
+        raise UserError(f"{where}: the maximum grade “{maximum}” is not a plain number. Download the worksheet again.")
+    return f"{_scaled(row, scores, top):.2f}".replace(".", "," if "," in maximum else ".")
 
 
 def _comment(row: Standing, scores: Scores) -> str:

@@ -4,11 +4,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..course import Assignment
-from ..master import Master
-from ..record.marks import Mark
-from ..record.standing import UNGRADED, Standing, standings
+from ..master import Master, Task
+from ..record.standing import TO_MARK, UNGRADED, Standing, standings
 
 Rows = list[Sequence[object]]
+ASSIGNMENT_COLUMNS = (
+    "student", "assignment", "score", "max_score", "auto_score", "auto_max", "status",
+    "days_late", "penalty", "final_score", "to_mark", "name", "notes",
+)  # fmt: skip
+QUESTION_COLUMNS = (
+    "student", "assignment", "question", "score", "max_score", "extra_credit", "status", "hint", "comment",
+)  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -24,66 +30,47 @@ class Scores:
 
 
 def by_assignment(all_scores: list[Scores]) -> Rows:
-    header = (
-        "student assignment score max_score auto_score auto_max status days_late penalty final_score to_mark name notes"
-    )
-    table: Rows = [list(header.split())]
-    for scores in all_scores:
-        master = scores.master
-        for row in scores.rows:
-            # Work that has not been graded has no score: a 0 would blame the student.
-            score, auto, final = (
-                (None,) * 3 if row.status == UNGRADED else map(float, (row.score, row.auto_score, row.final_score))
-            )
-            notes = "; ".join(word for word in row.concerns() if word != row.status)
-            table.append(
-                [
-                    row.person.id,
-                    master.name,
-                    score,
-                    float(master.max_score),
-                    auto,
-                    float(master.auto_max),
-                    row.status,
-                ]
-                + [row.late.days, float(row.late.penalty), final, row.to_mark, row.person.name, notes]
-            )
-    return table
+    return [ASSIGNMENT_COLUMNS, *(_assignment_row(scores.master, row) for scores in all_scores for row in scores.rows)]
+
+
+def _assignment_row(master: Master, row: Standing) -> list[object]:
+    graded = row.status != UNGRADED  # else there is no score: a 0 would blame the student
+    return [
+        row.person.id,
+        master.name,
+        float(row.score) if graded else None,
+        float(master.max_score),
+        float(row.auto_score) if graded else None,
+        float(master.auto_max),
+        row.status,
+        row.late.days,
+        float(row.late.penalty),
+        float(row.final_score) if graded else None,
+        row.to_mark,
+        row.person.name,
+        "; ".join(word for word in row.concerns() if word != row.status),
+    ]
 
 
 def by_question(all_scores: list[Scores]) -> Rows:
-    table: Rows = [
-        [
-            "student",
-            "assignment",
-            "question",
-            "score",
-            "max_score",
-            "extra_credit",
-            "status",
-            "hint",
-            "comment",
-        ]
+    graded = [(scores.master, row) for scores in all_scores for row in scores.rows if row.has_score]
+    return [
+        QUESTION_COLUMNS,
+        *(_question_row(master, row, task) for master, row in graded for task in master.tasks if task.points),
     ]
-    for scores in all_scores:
-        for row in (row for row in scores.rows if row.has_score):
-            for task in (task for task in scores.master.tasks if task.points):
-                mark = row.entry.marks.get(task.name, Mark())
-                found = row.result.findings.get(task.name) if row.result else None
-                state = mark.state(task.points, found.kind if found else "")
-                table.append(
-                    [
-                        row.person.id,
-                        scores.master.name,
-                        task.name,
-                        float(mark.score),
-                        float(task.points),
-                        "yes" * task.extra_credit,
-                    ]
-                    + [
-                        {"waiting": "needs marking"}.get(state, state),
-                        found and found.hint,
-                        row.entry.comments.get(task.name),
-                    ]
-                )
-    return table
+
+
+def _question_row(master: Master, row: Standing, task: Task) -> list[object]:
+    mark, found = row.mark(task), row.finding(task)
+    state = mark.state(task.points, found.kind)
+    return [
+        row.person.id,
+        master.name,
+        task.name,
+        float(mark.score),
+        float(task.points),
+        "yes" * task.extra_credit,
+        TO_MARK if state == "waiting" else state,
+        found.hint,
+        row.entry.comments.get(task.name),
+    ]

@@ -73,11 +73,7 @@ class AnswerKey:
                 if (table := self.own_data.draw(rng)) is not None:
                     tables.append({name: np.asarray(column).tolist() for name, column in table.items()})
                 if len(tables) == self.own_data.size:
-                    return {
-                        "salt": rng.bytes(8).hex(),
-                        "scales": dict(self.own_data.scales),
-                        "tables": tables,
-                    }
+                    return {"salt": rng.bytes(8).hex(), "scales": dict(self.own_data.scales), "tables": tables}
             raise ValueError("`draw` rejects nearly every table")
 
     def world_for(self, pool_file: Path, student_id: str = EXAMPLE_ID) -> World:

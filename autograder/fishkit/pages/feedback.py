@@ -3,7 +3,6 @@
 from ..course import Assignment
 from ..files import digest, write
 from ..master import Master
-from ..record.marks import Mark
 from ..record.results import load_work
 from ..record.standing import Standing
 
@@ -27,19 +26,17 @@ def _page(assignment: Assignment, master: Master, row: Standing) -> str:
 
     assert row.result
     work = load_work(assignment, row.person.id)
-    tasks = []
-    for task in (task for task in master.tasks if task.name in row.result.findings):
-        finding, mark = row.result.findings[task.name], row.entry.marks.get(task.name, Mark())
-        comment = row.entry.comments.get(task.name, "")
-        tasks.append(
-            {
-                "task": task,
-                "finding": finding,
-                "mark": mark,
-                "comment": comment,
-                "state": mark.state(task.points, finding.kind),
-            }
-            | work.get(task.name, {"source": "", "printed": "", "pictures": []})
-        )
+    tasks = [
+        {
+            "task": task,
+            "finding": row.finding(task),
+            "mark": row.mark(task),
+            "comment": row.entry.comments.get(task.name, ""),
+            "state": row.mark(task).state(task.points, row.finding(task).kind),
+            **work.get(task.name, {"source": "", "printed": "", "pictures": []}),
+        }
+        for task in master.tasks
+        if task.name in row.result.findings
+    ]
     waiting = sum(shown["task"].points for shown in tasks if shown["state"] == "waiting")
     return render("feedback.html", master=master, row=row, result=row.result, tasks=tasks, waiting=waiting)

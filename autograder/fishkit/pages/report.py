@@ -7,8 +7,7 @@ from pathlib import Path
 from ..course import Assignment
 from ..files import write
 from ..master import Master, Task
-from ..record.marks import Mark
-from ..record.results import GRADED, Finding
+from ..record.results import GRADED
 from ..record.standing import Standing
 from .render import render
 
@@ -35,9 +34,9 @@ class Success:
 
     @property
     def rate(self) -> float | None:
-        """The share with full marks, of those marked."""
+        """The share with full marks, once all are marked."""
         marked = self.full + self.partly + self.wrong + self.blank
-        return self.full / marked if marked else None
+        return self.full / marked if marked and not self.waiting else None
 
 
 def write_report(assignment: Assignment, master: Master, rows: list[Standing]) -> Path:
@@ -68,12 +67,8 @@ def _histogram(shares: list[float]) -> list[int]:
     return [bins.count(n) for n in range(BINS)]
 
 
-def _finding(row: Standing, task: Task) -> Finding:
-    return (row.result.findings if row.result else {}).get(task.name, Finding(None, ""))
-
-
 def _success(task: Task, rows: list[Standing]) -> Success:
-    states = [row.entry.marks.get(task.name, Mark()).state(task.points, _finding(row, task).kind) for row in rows]
+    states = [row.mark(task).state(task.points, row.finding(task).kind) for row in rows]
     return Success(task, *(states.count(state) for state in ("right", "partly", "wrong", "blank", "waiting")))
 
 
@@ -82,7 +77,7 @@ def _groups(master: Master, rows: list[Standing], known: bool) -> list[Group]:
     groups: dict[tuple[str, str], Group] = {}
     for task in master.tasks:
         for row in rows:
-            found = _finding(row, task)
+            found = row.finding(task)
             if likeness := found.hint if known else not found.hint and found.signature:
                 group = groups.setdefault((task.name, likeness), Group(task, found.hint or found.message, []))
                 group.students.append(row)

@@ -74,8 +74,7 @@ class Writer:
         if any(g.manual_score is not None or g.extra_credit for g in grades) or any(c.manual_comment for c in comments):
             raise UserError(
                 f"The question `{cell.name.removesuffix('-answer')}` is no longer in {self.name}, but it has "
-                "marks or comments "
-                "given by hand. Put the question back, or clear those in Formgrader first."
+                "marks or comments given by hand. Put the question back, or clear those in Formgrader first."
             )
         for row in (*grades, *comments, cell):
             self.db.delete(row)
@@ -121,9 +120,6 @@ class Writer:
 
 def _fill(work: Any, grade_cells: Any, solution_cells: Any, db: Any) -> None:
     """Formgrader expects a grade for each graded cell and a comment for each answer."""
-    for table, rows, cells in (
-        (api.Grade, work.grades, grade_cells),
-        (api.Comment, work.comments, solution_cells),
-    ):
+    for table, rows, cells in ((api.Grade, work.grades, grade_cells), (api.Comment, work.comments, solution_cells)):
         present = {row.cell_id for row in rows}
         db.add_all([table(cell_id=cell.id, notebook=work) for cell in cells if cell.id not in present])

@@ -91,20 +91,11 @@ def _cells(attempt: Attempt, findings: dict[str, Finding]) -> list[Cell]:
         cell = {"metadata": {}, "id": f"added-{n}", **(step.original or {}), "source": step.source}
         if step.is_code:
             cells.append(
-                {
-                    **cell,
-                    "cell_type": "code",
-                    "execution_count": None,
-                    "outputs": _outputs(attempt, n, findings),
-                }
+                {**cell, "cell_type": "code", "execution_count": None, "outputs": _outputs(attempt, n, findings)}
             )
             continue
         cells.append(
-            {
-                **cell,
-                "cell_type": "markdown",
-                "source": step.source if step.role == "text" else _inert(step.source),
-            }
+            {**cell, "cell_type": "markdown", "source": step.source if step.role == "text" else _inert(step.source)}
         )
         if step.task and step.task.marking_guide:  # between markers that nbgrader's own feedback removes
             guide = f"=== BEGIN MARK SCHEME ===\n\n{step.task.marking_guide}\n\n=== END MARK SCHEME ==="

@@ -6,12 +6,12 @@ from datetime import datetime
 from ..collect.ledger import Receipt, read_ledger
 from ..course import Assignment
 from ..identity import Identities
-from ..master import Master
+from ..master import Master, Task
 from ..roster import Person, read_roster
 from ..settings import Settings, read_settings
 from .lateness import Lateness, days_late, lateness, read_timestamp
-from .marks import Entry, read_due_date, read_entries
-from .results import GRADED, Result, files_stamp, load_result
+from .marks import Entry, Mark, read_due_date, read_entries
+from .results import GRADED, Finding, Result, files_stamp, load_result
 
 MISSING, UNGRADED, TO_MARK = "missing", "not graded", "needs marking"
 
@@ -39,6 +39,13 @@ class Standing:
     @property
     def has_score(self) -> bool:
         return self.status not in (MISSING, UNGRADED)
+
+    def mark(self, task: Task) -> Mark:
+        return self.entry.marks.get(task.name, Mark())
+
+    def finding(self, task: Task) -> Finding:
+        """Empty for work that only stock nbgrader has graded."""
+        return (self.result.findings if self.result else {}).get(task.name, Finding(None, ""))
 
     def concerns(self) -> dict[str, str]:
         """What needs the instructor's attention: a word or two for each, and the details."""
@@ -70,11 +77,8 @@ def standings(assignment: Assignment, master: Master) -> list[Standing]:
     automatic = [task.name for task in master.tasks if task.kind != "written"]
     rows = []
     for student in sorted(submitted | entries.keys() | {p.id for p in people.values() if p.roster_id}):
-        person, entry, result = (
-            people.get(student, Person(student)),
-            entries.get(student, Entry()),
-            results.get(student),
-        )
+        person, result = people.get(student, Person(student)), results.get(student)
+        entry = entries.get(student, Entry())
         score = round(sum(mark.score for mark in entry.marks.values()), 2)
         auto = round(sum(entry.marks[name].auto or 0 for name in automatic if name in entry.marks), 2)
         receipt = ledger.get(student, Receipt())

@@ -21,18 +21,9 @@ from ..errors import UserError
 from .confine import plan_walls, shortfall
 
 _KEPT = (
-    "PATH",
-    "HOME",
-    "USERPROFILE",
-    "SYSTEMROOT",
-    "APPDATA",
-    "LOCALAPPDATA",
-    "TZ",
-    "LD_LIBRARY_PATH",
-    "MPLCONFIGDIR",
-    "OPENBLAS_CORETYPE",
-    "OPENBLAS_L2_SIZE",
-)
+    "PATH", "HOME", "USERPROFILE", "SYSTEMROOT", "APPDATA", "LOCALAPPDATA", "TZ",
+    "LD_LIBRARY_PATH", "MPLCONFIGDIR", "OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE",
+)  # fmt: skip
 _SET = {
     **dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"), "1"),
     "PYTHONHASHSEED": "0",
@@ -116,30 +107,18 @@ class Launcher:
         last = log.read_text(errors="replace").strip().splitlines()[-1:] if log.exists() else []
         return UserError(
             f"The grader could not start a Python to run notebooks in ({'; '.join([cause, *last])}). "
-            "No student is at fault. "
-            "Run the command again; if that fails too, install fishkit afresh."
+            "No student is at fault. Run the command again; if that fails too, install fishkit afresh."
         )
 
     def _python(self, module: str, *arguments: object, **options: Any) -> "subprocess.Popen[bytes]":
         environment = {name: os.environ[name] for name in _KEPT if name in os.environ} | _SET
         environment["IPYTHONDIR"] = str(self.scratch)
-        command = [
-            sys.executable,
-            "-P",
-            "-c",
-            _BOOT,
-            str(PACKAGE.parent),
-            f"fishkit.run.{module}",
-            *map(str, arguments),
-        ]
+        command = [sys.executable, "-P", "-c", _BOOT, *map(str, [PACKAGE.parent, f"fishkit.run.{module}", *arguments])]
         with (self.scratch / "log").open("ab") as log:
             # Its own session, so that Ctrl-C reaches the grader alone and is never taken for a student's crash.
             group = {"creationflags": 0x200} if sys.platform == "win32" else {"start_new_session": True}
             return subprocess.Popen(
-                command,
-                cwd=self.scratch,
-                env=environment,
-                **{"stdout": log, "stderr": log, **group, **options},
+                command, cwd=self.scratch, env=environment, **{"stdout": log, "stderr": log, **group, **options}
             )
 
     def _fork(self) -> Process:

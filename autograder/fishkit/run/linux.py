@@ -41,16 +41,7 @@ def enter_landlock(version: int, readable: list[str], listable: list[str], writa
     if sys.platform != "linux":
         raise OSError("Landlock is part of Linux")
     # The library's builder resolves every path again, which takes ten times as long as the rules do.
-    from py_landlock import (
-        AccessFs,
-        PathBeneathAttr,
-        RulesetAttr,
-        abi,
-        add_rule,
-        create_ruleset,
-        prctl,
-        restrict_self,
-    )
+    from py_landlock import AccessFs, PathBeneathAttr, RulesetAttr, abi, add_rule, create_ruleset, prctl, restrict_self
 
     version = abi.ABIVersion(version)
     everything = abi.get_supported_fs(version)

@@ -88,8 +88,7 @@ class Remote:
     def _named(self, got: Any) -> Any:
         if isinstance(got, Fault) and got.kind == "limit":
             return replace(
-                got,
-                message=got.message.replace("memory limit at", f"memory limit of {self.limits.memory_mb:g} MB at"),
+                got, message=got.message.replace("memory limit at", f"memory limit of {self.limits.memory_mb:g} MB at")
             )
         return got
 

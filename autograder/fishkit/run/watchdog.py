@@ -66,10 +66,7 @@ def _usage(family: list[psutil.Process]) -> tuple[float, float, bool]:
                 seconds += sum(process.cpu_times()[:2])
                 memory += process.memory_info().rss
                 # Windows calls every process running, so there all the time that passes counts.
-                running |= not psutil.WINDOWS and process.status() in (
-                    psutil.STATUS_RUNNING,
-                    psutil.STATUS_DISK_SLEEP,
-                )
+                running |= not psutil.WINDOWS and process.status() in (psutil.STATUS_RUNNING, psutil.STATUS_DISK_SLEEP)
         except psutil.Error:
             continue
     return seconds, memory, running

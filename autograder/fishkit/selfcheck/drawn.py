@@ -40,10 +40,7 @@ def _series(axes: Any) -> list[np.ndarray]:
     found += [np.column_stack([np.round(bar[:, 0]), bar[:, 1]]) for bar in bars]
     found = [points[np.isfinite(points).all(axis=1)] for points in map(_thinned, found) if len(points)]
     if singles := [points for points in found if len(points) == 1]:  # points drawn one at a time
-        found = [
-            *(np.unique(np.vstack(s), axis=0) for s in (singles, singles[: len(singles) // 2]) if s),
-            *found,
-        ]
+        found = [*(np.unique(np.vstack(s), axis=0) for s in (singles, singles[: len(singles) // 2]) if s), *found]
     return [points for points in found + _relabelled(axes, found) if len(points)][:MOST_SERIES]
 
 

@@ -35,11 +35,7 @@ class Examiner:
         return cls(scheme, launcher, assignment.source / "data", limits)
 
     def outcome(
-        self,
-        folder: Path,
-        master: Master,
-        stamps: tuple[str, str] = ("", ""),
-        data_id: Callable[[str], str] = str,
+        self, folder: Path, master: Master, stamps: tuple[str, str] = ("", ""), data_id: Callable[[str], str] = str
     ) -> Outcome:
         try:
             repaired = repair_folder(folder, master, self.limits.file_mb)

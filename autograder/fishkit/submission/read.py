@@ -85,8 +85,7 @@ def _from_json(path: Path, text: str) -> Any:
         if not re.match(r'\s*\{\s*("|$)', text):
             raise _not_a_notebook(path) from None
         raise Unreadable(
-            "truncated file",
-            f"{path.name} is cut short or damaged, so it cannot be opened. Save it and send it again.",
+            "truncated file", f"{path.name} is cut short or damaged, so it cannot be opened. Save it and send it again."
         ) from None
 
 

@@ -35,21 +35,8 @@ class Repaired:
 def repair_folder(folder: Path, master: Master, most_mb: float) -> Repaired:
     """Of several files, the one with the most tasks attempted is graded. Raises Unreadable."""
     notebook_name = f"{master.name}.ipynb"
-    files = [
-        p
-        for p in files_in(folder)
-        if p.name != "timestamp.txt" and not {"selfcheck", "data"} & set(p.relative_to(folder).parts[:-1])
-    ]
-    files.sort(
-        key=lambda p: (
-            p.name != notebook_name,
-            p.suffix.lower() != ".ipynb",
-            p.suffix.lower() != ".py",
-            -p.stat().st_mtime,
-        )
-    )
     found, failures = [], []
-    for path in files[:MOST_FILES]:
+    for path in _candidates(folder, notebook_name):
         try:
             notebook = read_notebook(path, most_mb)
             repaired = repair(notebook.cells, master, notebook.assignment)
@@ -59,16 +46,24 @@ def repair_folder(folder: Path, master: Master, most_mb: float) -> Repaired:
         renamed = [f"The file was named “{path.name}”, not {notebook_name}."] * (path.name != notebook_name)
         found.append(replace(repaired, notes=renamed + notebook.notes + repaired.notes, file=path))
     if not found:
-        raise (
-            failures[0]
-            if failures
-            else Unreadable("no notebook", "The submission holds no notebook. Send the .ipynb file.")
-        )
+        nothing = Unreadable("no notebook", "The submission holds no notebook. Send the .ipynb file.")
+        raise failures[0] if failures else nothing
     best = max(found, key=lambda repaired: repaired.attempts)
     if len(found) > 1 and best.file:
         note = f"Of {len(found)} notebooks, “{best.file.name}” was graded: none had more tasks attempted."
         return replace(best, notes=[note, *best.notes])
     return best
+
+
+def _candidates(folder: Path, notebook_name: str) -> list[Path]:
+    """The files that may be the work, the likeliest first, and then the newest."""
+
+    def rank(path: Path) -> tuple[bool, bool, bool, float]:
+        suffix = path.suffix.lower()
+        return path.name != notebook_name, suffix != ".ipynb", suffix != ".py", -path.stat().st_mtime
+
+    theirs = [path for path in files_in(folder) if not {"selfcheck", "data"} & set(path.relative_to(folder).parts[:-1])]
+    return sorted((path for path in theirs if path.name != "timestamp.txt"), key=rank)[:MOST_FILES]
 
 
 def repair(sent: list[Sent], master: Master, claimed: str = "") -> Repaired:
@@ -140,20 +135,10 @@ def _sorted_out(
 
 def _answer(cell: Cell, task: Task, tried: list[Sent]) -> list[Step]:
     if task.kind == "written":
-        return [
-            Step(
-                "answer",
-                False,
-                "\n\n".join(dict.fromkeys(c.source for c in tried)) or cell["source"],
-                cell,
-                task,
-            )
-        ]
+        text = "\n\n".join(dict.fromkeys(copy.source for copy in tried))
+        return [Step("answer", False, text or cell["source"], cell, task)]
     *earlier, last = [c.source if c.is_code else without_fences(c.source) for c in tried] or [cell["source"]]
-    return [
-        *(Step("added", True, source, None, task) for source in earlier),
-        Step("answer", True, last, cell, task),
-    ]
+    return [*(Step("added", True, source, None, task) for source in earlier), Step("answer", True, last, cell, task)]
 
 
 def _answer_notes(cell: Cell, task: Task, copies: list[Sent], tried: list[Sent]) -> list[str]:
