@@ -143,6 +143,9 @@ class Assignment:
     def submitted(self, student: str) -> Path:
         return self.course.root / "submitted" / student / self.name
 
+    def earlier(self, student: str) -> Path:
+        return self.course.root / "earlier" / student / self.name
+
     def autograded(self, student: str) -> Path:
         return self.course.root / "autograded" / student / self.name
 

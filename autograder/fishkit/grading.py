@@ -68,11 +68,17 @@ def ensure_released(assignment: Assignment) -> list[str]:
     return [*release(assignment), f"{cause}, so {assignment.name} was released again: {assignment.handout_zip}"]
 
 
-def _code_stamp() -> str:
-    """An upgrade of the grader or the reference library may correct a result."""
+def _scheme_stamp(assignment: Assignment, master: Master) -> str:
+    """The code is part of it, because an upgrade of the grader or the reference library may correct a result."""
     library = importlib.util.find_spec("stockmodels")
     folders = [PACKAGE, *map(Path, library and library.submodule_search_locations or ())]
-    return digest(*(path for folder in folders for path in sorted(folder.rglob("*.py"))))
+    code = (path for folder in folders for path in sorted(folder.rglob("*.py")))
+    return digest(key_stamp(assignment, master.data), json.dumps(master.cells), assignment.course.secret, *code)
+
+
+def is_outdated(assignment: Assignment, master: Master, results: Iterable[Result | None]) -> bool:
+    """Were any of these results reached with another key, lesson or grader than today's?"""
+    return bool({result.scheme_stamp for result in results if result} - {_scheme_stamp(assignment, master)})
 
 
 class _Run:
@@ -81,9 +87,7 @@ class _Run:
         self.limits: Limits = read_settings(assignment.course).limits
         self.people = read_roster(assignment.course)
         self.identities = Identities.of(self.people.values())
-        self.stamp = digest(
-            self.master.key_stamp, json.dumps(self.master.cells), assignment.course.secret, _code_stamp()
-        )
+        self.stamp = _scheme_stamp(assignment, self.master)
 
     def is_stale(self, student: str, entry: Entry | None) -> bool:
         result = load_result(self.assignment, student)
@@ -101,7 +105,7 @@ class _Run:
         # Imported here, and in this order: a run with nothing to do stays quick, and the server warms up meanwhile.
         from .run.launcher import Launcher
 
-        with ThreadPool(min(jobs, len(students))) as pool, Launcher(self.assignment.course.root) as launcher:
+        with ThreadPool(min(jobs, len(students) + 1)) as pool, Launcher(self.assignment.course.root) as launcher:
             from .submission.examiner import Examiner
 
             examiner = Examiner.of(self.assignment, launcher, self.limits)
@@ -115,6 +119,7 @@ class _Run:
                 except Exception as error:  # our fault: it must not stop the class, or pass for a zero
                     return student, error
 
+            worked = pool.apply_async(examiner.outcome, (self.assignment.source, self.master))
             outcomes = pool.imap_unordered(examine, students)
             from .record.gradebook import Writer
 
@@ -125,6 +130,16 @@ class _Run:
                         self.summary.faults[student] = str(outcome) if isinstance(outcome, UserError) else repr(outcome)
                     else:
                         self._record(student, outcome, gradebook)
+            worked.wait()
+            if worked.successful():  # if not, the key is broken, and the students' runs have said so
+                self._doubt_the_key(worked.get().result)
+
+    def _doubt_the_key(self, worked: Result) -> None:
+        if lost := [name for name, finding in worked.findings.items() if finding.kind not in ("right", "written")]:
+            self.summary.notes.append(
+                f"The worked answers themselves lose marks on {', '.join(lost)}, so right answers may too. "
+                f"Run `fishkit verify {self.assignment.name}` before you rely on these scores."
+            )
 
     def _record(self, student: str, outcome: "Outcome", gradebook: "Writer") -> None:
         """The result goes last: until it is there, the next run does this student again."""

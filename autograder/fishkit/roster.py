@@ -107,7 +107,7 @@ def parse_roster(path: Path, note: Callable[[str], object] = str) -> list[Person
         first, last = row.pop("first"), row.pop("last")
         row["name"] = f"{first} {last}".strip() if first and last else row["name"] or first or last
         known_as = row["id"] or row["login"] or row["sis_id"] or row["lms_id"] or row["email"] or row["name"]
-        if not known_as or known_as == "Points Possible":  # Canvas puts rows of its own under the header
+        if not known_as or row["name"] in ("Points Possible", "Student, Test"):  # rows of Canvas's own
             continue
         person = Person(**{**row, "id": folder_name(known_as), "roster_id": known_as})
         if people.setdefault(person.id.casefold(), person) != person:

@@ -52,18 +52,17 @@ def read_settings(course: Course) -> Settings:
 def _settings(stored: dict[str, Any], assignments: set[str]) -> Settings:
     _section(stored, "the file", {f.name for f in fields(Settings)})
     zone = _zone(stored.get("timezone"))
-    due = _section(stored.get("due", {}), "[due]", assignments)
-    extensions = _section(stored.get("extensions", {}), "[extensions]", assignments)
-    return Settings(
-        zone,
-        {name: _moment(when, zone) for name, when in due.items()},
-        {
-            name: {student: _moment(when, zone) for student, when in _section(theirs, name).items()}
-            for name, theirs in extensions.items()
-        },
-        _numbers(LatePolicy, stored.get("late", {}), "[late]", least=0),
-        _numbers(Limits, stored.get("limits", {}), "[limits]", least=0.001),
-    )
+    dates = _section(stored.get("due", {}), "[due]", assignments)
+    due = {name: _moment(when, zone) for name, when in dates.items()}
+    extensions = {
+        name: {student: _moment(when, zone) for student, when in _section(theirs, name).items()}
+        for name, theirs in _section(stored.get("extensions", {}), "[extensions]", assignments).items()
+    }
+    for name in due.keys() & extensions.keys():
+        if early := [student for student, when in extensions[name].items() if when < due[name]]:
+            raise ValueError(f"the extension for {early[0]} ends before {name} is due. Correct or remove it.")
+    late = _numbers(LatePolicy, stored.get("late", {}), "[late]", least=0)
+    return Settings(zone, due, extensions, late, _numbers(Limits, stored.get("limits", {}), "[limits]", least=0.001))
 
 
 def _section(section: Any, where: str, known: set[str] | None = None) -> dict[str, Any]:

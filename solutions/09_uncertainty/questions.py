@@ -56,6 +56,10 @@ def fit_schaefer(catch, index, r_start, K_start, project_biomass, match_index):
     rss = misfit(project_biomass, match_index, catch, index)
     if same_minimum(rss, r_start, K_start, catch, index):
         return parameters(downhill(catch, index, r_start, K_start))
+    return nelder_mead(rss, r_start, K_start)
+
+
+def nelder_mead(rss, r_start, K_start):
     found = minimize(lambda logs: rss(*np.exp(logs)), np.log([r_start, K_start]), method="Nelder-Mead")
     return dict(zip("rK", np.exp(found.x), strict=True))
 
@@ -186,12 +190,18 @@ def random_match(rng):
 
 
 def random_history(rng):
-    """Fished down and then rested, which pins both r and K. The start is a stock that survives."""
-    r, K = rng.uniform(0.25, 0.55), rng.uniform(100, 5000)
+    """Fished down and then rested, which pins both r and K. The start is a stock that survives.
+
+    The search that the lesson teaches can stall, most of all from a high r. A case where it does is drawn again.
+    """
+    r, K = rng.uniform(0.2, 0.35), rng.uniform(50, 1500)
     F = r * np.r_[np.full(rng.integers(9, 14), rng.uniform(0.7, 0.9)), np.full(rng.integers(9, 14), 0.15)]
     stock = sm.simulate_stock(K, r, K, 10 ** rng.uniform(-2, 0), F, rng.normal(0, 0.1, len(F)))
     r_start, K_start = rng.uniform(1.1, 1.3, 2) * (r, K)
-    return {"catch": stock.catch, "index": stock.index, "r_start": r_start, "K_start": K_start}
+    case = {"catch": stock.catch, "index": stock.index, "r_start": r_start, "K_start": K_start}
+    taught = nelder_mead(misfit(sm.project_biomass, match, stock.catch, stock.index), r_start, K_start)
+    best = parameters(downhill(**case))
+    return case if np.allclose([*taught.values()], [*best.values()], rtol=SEARCHED / 10) else random_history(rng)
 
 
 def random_picks(rng):

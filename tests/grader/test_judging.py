@@ -3,13 +3,14 @@
 import json
 
 import numpy as np
+import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from matplotlib.figure import Figure
 
 from fishkit.judge.expect import expect, expect_marks
-from fishkit.key import THREE_FIGURES, Curve
+from fishkit.key import THREE_FIGURES, Curve, Points, VLine
 from fishkit.selfcheck.compare import compare
 from fishkit.selfcheck.drawn import read_figure
 from fishkit.selfcheck.marks import panels_showing
@@ -139,6 +140,40 @@ def test_a_curve_on_a_very_fine_grid_is_read():
     figure.subplots().plot(x, x**2)
     (marks,) = expect_marks([Curve("it", [0, 0.5, 1], [0, 0.25, 1])])
     assert panels_showing(marks, read_figure(figure)) == [0]
+
+
+YEARS, HEIGHTS = np.arange(1981, 1986), np.array([3.0, 9, 4, 7, 5])
+DATES = pd.to_datetime(YEARS.astype(str))
+
+
+def one_bar_at_a_time(axes):
+    for year, height in zip(YEARS, HEIGHTS, strict=True):
+        axes.bar(year - 0.2, height, 0.4), axes.bar(year + 0.2, 1 + height, 0.4)
+
+
+def shows(mark, draw):
+    figure = Figure()
+    draw(figure.subplots())
+    return panels_showing(expect_marks([mark])[0], read_figure(figure)) == [0]
+
+
+@pytest.mark.parametrize(
+    "draw",
+    [
+        lambda axes: axes.bar([f"Year {year}" for year in YEARS], HEIGHTS),
+        lambda axes: (axes.bar(range(5), HEIGHTS), axes.set_xticks(range(5), YEARS)),
+        lambda axes: axes.plot(DATES, HEIGHTS),
+        lambda axes: pd.Series(HEIGHTS, DATES).plot(ax=axes),
+        one_bar_at_a_time,
+    ],
+)
+def test_a_series_is_read_however_its_x_is_drawn(draw):
+    assert shows(Points("it", YEARS, HEIGHTS), draw) and not shows(Points("it", YEARS + 1, HEIGHTS), draw)
+
+
+@pytest.mark.parametrize(("count", "marked"), [(3, True), (51, False)])
+def test_a_fence_of_lines_marks_nothing(count, marked):
+    assert shows(VLine("it", 0.5), lambda axes: [axes.axvline(x) for x in np.linspace(0, 1, count)]) == marked
 
 
 def test_years_must_be_exact():

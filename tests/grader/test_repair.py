@@ -57,6 +57,36 @@ def corrected_further_down(nb, _):
     nb.answer(spread="spread = 3")
 
 
+@case("holds other answers too")
+def two_answers_merged(nb, _):
+    nb.answer(shares=nb["shares-answer"]["source"] + "\n" + nb["misfit-answer"]["source"]).remove("misfit-answer")
+
+
+@case("holds other answers too")
+def all_answers_in_one_last_cell(nb, blank):
+    answers = [cell["source"] for cell in nb.cells if cell["id"].endswith("-answer")]
+    nb.cells[:] = blank.answer(why="Because.").cells
+    nb.cells.append(new_cell("\n".join(answer.partition("\n")[2] for answer in answers)))
+
+
+@case("judged again at the end")
+def figure_after_its_check(nb, _):
+    drawing = nb["picture-answer"]["source"].partition("\n")[2]
+    nb.answer(picture="plt.plot(catch)").add("picture", drawing)
+
+
+@case("Task 5: the answer cell was missing", FULL - 2)
+def another_figure_is_no_answer(nb, _):
+    nb.remove("picture-answer").add("shares", "plt.plot(catch, catch**2)")
+
+
+@case("Right")
+def functions_in_a_module(nb, _):
+    module = "import numpy as np\n" + nb["shares-answer"]["source"] + "\n" + nb["misfit-answer"]["source"]
+    nb.answer(shares="from mine import misfit, shares").remove("misfit-answer")
+    return {"quiz.ipynb": nb, "mine.py": module.encode()}
+
+
 @case("You chose (a)", FULL - 1)
 def two_guesses_at_a_choice(nb, _):
     nb.answer(choice="choice = 'a'").add("why", "choice = 'b'")
@@ -242,6 +272,12 @@ def nothing(*_):
 def another_assignment(nb, _):
     nb.json["metadata"]["fishkit"]["assignment"] = "06_per_recruit"
     nb.cells[:] = [new_cell("# Task 1: set weight\nweight = 3"), new_cell('check("weight")')]
+
+
+@unreadable("wrong assignment", "it is 01_growth")
+def another_assignment_without_its_checks(nb, _):
+    nb.json["metadata"]["fishkit"]["assignment"] = "01_growth"
+    nb.cells[:] = [new_cell("# Task 1: set weight\nweight = 3")]
 
 
 @unreadable("R notebook", "is an R notebook")

@@ -44,11 +44,18 @@ def test_only_what_changed_is_graded_again_and_marks_by_hand_survive(course):
 def test_a_corrected_key_regrades_and_says_whose_score_changed(course):
     key = course.assignment("quiz").key
     edit(key, "lambda: CATCH.std(),", "lambda: CATCH.std(), also=[lambda: CATCH.std(ddof=1)],")
+    assert "has changed since these scores" in fishkit(course, "export").stderr
     output = fishkit(course, "grade", "quiz").output
-    assert "sim-02, from 10 to 11" in output and "sim-01, from" not in output
+    assert "sim-02, from 10 to 11" in output and "sim-01, from" not in output and "worked answers" not in output
+    assert "has changed" not in fishkit(course, "export").stderr
     edit(key, 'Choice("choice", 1', 'Choice("choice", 3')
     fishkit(course, "grade", "quiz")
     assert (scores(course)["sim-01"]["score"], scores(course)["sim-01"]["max_score"]) == ("13", "14")
+
+
+def test_a_key_that_fails_the_worked_answers_is_doubted(course):
+    edit(course.assignment("quiz").key, "lambda: CATCH.std(),", "lambda: CATCH.var(),")
+    assert "The worked answers themselves lose marks on spread" in fishkit(course, "grade", "quiz").output
 
 
 def test_changed_data_regrade(course):

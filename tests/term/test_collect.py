@@ -77,7 +77,12 @@ def test_a_newer_download_replaces_an_older_one_never_does_and_every_attempt_is_
 
 @pytest.mark.parametrize(
     ("download", "message"),
-    [(zipped({"a_1_2_quiz.ipynb": b"x"})[:-30], "Download it again"), ({"notes.txt": b"x"}, "No student's work")],
+    [
+        (zipped({"a_1_2_quiz.ipynb": b"x"})[:-30], "Download it again"),
+        ({"notes.txt": b"x"}, "No student's work"),
+        ({"quiz/quiz.ipynb": b"x", "quiz/selfcheck/marks.py": b"x"}, "No student's work"),
+        (dict.fromkeys(["a.ipynb", "b.ipynb"], b'{"fishkit": {"assignment": "01_growth"}}'), "are for 01_growth"),
+    ],
 )
 def test_a_useless_download_says_why(course, download, message):
     assert message in collect(course, download, fails=True)
@@ -117,6 +122,7 @@ def test_a_faulty_roster_replaces_nothing(course, tmp_path, content, message):
         ('[due]\nquiz = "5/3/27"', "is not a date"),
         ('[due]\nquizz = "2027-03-05"', "no setting 'quizz'"),
         ("[due]\nquiz = “2027-03-05”", "straight quotes"),
+        ('due.quiz = "2027-03-05"\nextensions.quiz.sim = "2026-03-09"', "ends before quiz is due"),
         ('[late]\npercent_per_day = "ten"', "Give a positive number"),
     ],
 )

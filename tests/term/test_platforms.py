@@ -135,6 +135,23 @@ def test_blackboard_with_deadlines_and_extensions(course, right, wrong):
     }
 
 
+def test_the_time_zone_may_be_set_after_collecting_and_doubts_are_told(course, right):
+    download = {
+        "Quiz_sim01_attempt_2027-03-05-16-59-00_quiz.ipynb": right,
+        "Quiz_sim02_attempt_2027-03-04-09-00-00_quiz.ipynb": right,
+        "Quiz_sim02_attempt_2027-03-05-09-00-00_quiz.pdf": b"%PDF",
+    }
+    collect_and_grade(course, download)
+    settings = 'timezone = "Asia/Tokyo"\ndue.quiz = "2027-03-05 17:00"\nextensions.quiz.sim1 = "2027-03-09"'
+    (course.root / "fishkit.toml").write_text(settings)
+    assert scores(course)["sim01"]["days_late"] == "0"
+    assert "2 unchanged" in collect_and_grade(course, download)
+    (course.assignment("quiz").submitted("sim01") / "timestamp.txt").write_text("5 March")
+    said = fishkit(course, "export").stderr
+    assert "The extension for “sim1”" in said and "timestamp.txt cannot be read" in said
+    assert "sim02's last attempt could be graded, but there is an earlier one" in said
+
+
 def test_a_plain_folder(course, right, wrong, tmp_path):
     zipfile.ZipFile(io.BytesIO(zipped({"class/007/mine.ipynb": right, "class/sim-02_quiz.ipynb": wrong}))).extractall(
         tmp_path / "in"

@@ -1,6 +1,8 @@
 """Put each student's last attempt in submitted/, and keep every other."""
 
+import contextlib
 import hashlib
+import re
 import shutil
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field, replace
@@ -17,6 +19,7 @@ from .ledger import Receipt, read_ledger, save_ledger
 from .platforms import CANVAS, FOLDER, MOODLE, Context, Upload, recognise
 
 Files = dict[tuple[str, ...], bytes]
+_CLAIM = re.compile(rb'"fishkit":\s*\{\s*"assignment":\s*"([\w-]+)"')  # in a notebook's metadata
 
 
 @dataclass
@@ -37,6 +40,7 @@ def collect(assignment: Assignment, path: Path) -> Collected:
     with course.locked(), opened(path, settings.limits.file_mb) as listing:
         known = {alias for person in people.values() for alias in person.aliases()}
         platform, uploads = recognise(listing.items, Context(assignment.name, others, known))
+        _refuse_anothers(uploads, assignment, others)
         placed = {upload.item.name for upload in uploads}
         strays = {item.name: "could not tell whose it is" for item in listing.items if item.name not in placed}
         collected = Collected(platform, unplaced=listing.refused | strays)
@@ -49,6 +53,22 @@ def collect(assignment: Assignment, path: Path) -> Collected:
         for key, theirs in attempts.items():
             _Filer(assignment, owners[key].id, settings, ledger, collected).file([theirs[a] for a in sorted(theirs)])
     return collected
+
+
+def _refuse_anothers(uploads: list[Upload], assignment: Assignment, others: list[str]) -> None:
+    """One wrong notebook is a student's slip. Several, and no right one, are the instructor's."""
+    claims: Counter[str] = Counter()
+    for upload in (upload for upload in uploads if upload.item.name.lower().endswith(".ipynb")):
+        with contextlib.suppress(*ZIP_ERRORS):
+            claim = _CLAIM.search(upload.item.read())
+            if not claim or claim[1].decode() not in others:
+                return
+            claims[claim[1].decode()] += 1
+    if claims.total() > 1:
+        other = claims.most_common(1)[0][0]
+        raise UserError(
+            f"These notebooks are for {other}, not {assignment.name}. Run `fishkit collect {other}` on them."
+        )
 
 
 def _owners(
@@ -90,20 +110,19 @@ class _Filer:
         for uploads in attempts:
             if not (files := self._files(uploads)):
                 continue
-            stamp = digest(*("/".join(path) + hashlib.sha256(files[path]).hexdigest() for path in sorted(files)))
-            receipt = Receipt(
-                self.collected.platform,
-                uploads[0].key,
-                max(u.order for u in uploads),
-                stamp,
-                any(u.late for u in uploads),
-            )
+            first = uploads[0]
+            contents = ("/".join(path) + hashlib.sha256(files[path]).hexdigest() for path in sorted(files))
+            sent = first.sent.isoformat() if first.sent else ""
+            order, late = max(u.order for u in uploads), any(u.late for u in uploads)
+            receipt = Receipt(self.collected.platform, first.key, order, digest(sent, *contents), late, sent)
+            if first.sent:
+                files[(TIMESTAMP,)] = timestamp_text(first.sent.replace(tzinfo=self.settings.timezone)).encode()
             last = self.ledger.get(self.student, Receipt()) if folder.exists() else Receipt()
             superseded = uploads is not attempts[-1] or (
                 receipt.platform == last.platform and receipt.order < last.order
             )
             self.collected.filed.setdefault(self.student, "unchanged")
-            if stamp == last.stamp and receipt.late == last.late:
+            if receipt.stamp == last.stamp and receipt.late == last.late:
                 continue
             staged = self._staged(files)
             if superseded:
@@ -125,13 +144,7 @@ class _Filer:
         return staged
 
     def _keep(self, folder: Path) -> None:
-        kept = (
-            self.assignment.course.root
-            / "earlier"
-            / self.student
-            / self.assignment.name
-            / digest(*files_in(folder))[:12]
-        )
+        kept = self.assignment.earlier(self.student) / digest(*files_in(folder))[:12]
         if kept.exists():  # the very same files
             shutil.rmtree(folder)
         else:
@@ -149,8 +162,6 @@ class _Filer:
         if len(notebooks) == 1:  # where nbgrader looks for it
             content = files.pop(notebooks[0])
             files[_unused((self.assignment.notebook,), files)] = content
-        if files and (sent := uploads[0].sent):
-            files[(TIMESTAMP,)] = timestamp_text(sent.replace(tzinfo=self.settings.timezone)).encode()
         return files
 
     def _unpacked(self, upload: Upload) -> Files:

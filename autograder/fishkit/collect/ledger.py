@@ -13,6 +13,7 @@ class Receipt:
     order: str = ""  # sorts attempts, where the platform tells
     stamp: str = ""
     late: bool = False
+    sent: str = ""  # with no time zone, so that the course's can be set later
 
 
 def read_ledger(assignment: Assignment) -> dict[str, Receipt]:

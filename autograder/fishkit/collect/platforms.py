@@ -107,6 +107,8 @@ def _plain(items: list[Item], context: Context) -> list[Upload]:
     uploads = []
     for item in items:
         first, *rest = item.parts[depth:]
+        if first in ("selfcheck", "data"):  # of a handout
+            continue
         if rest and not (len(rest) > 1 and rest[0] in context.other_assignments):
             uploads.append(
                 Upload(item, first, tuple(rest[1:] if len(rest) > 1 and rest[0] == context.assignment else rest))

@@ -19,8 +19,11 @@ def current_scores(assignment: Assignment) -> "Scores":
     """Also brings the feedback pages up to date with any marks given by hand."""
     from ..export.tables import Scores
     from ..pages.feedback import refresh_feedback
+    from ..record.standing import doubts
 
     scores = Scores.of(assignment)
+    for doubt in doubts(assignment, scores.rows):
+        warn(doubt)
     refresh_feedback(assignment, scores.master, scores.rows)
     return scores
 

@@ -64,6 +64,8 @@ def export(
     chosen = [course.assignment(name) for name in names] or _in_use(course, form)
     if len(chosen) != 1 and (column or form in ("moodle", "solutions", "gradescope")):
         raise UserError(f"This is for one assignment at a time. Name it: `fishkit export NAME --format {form}`.")
+    if output and output.suffix.lower() in (".xlsx", ".xls"):
+        raise UserError(f"fishkit writes CSV, which Excel opens. Name the file {output.stem}.csv.")
     if form in FILES:
         content = _bundle(form, chosen)
         output = output or course.root / "exports" / (f"{chosen[0].name}-" * (len(chosen) == 1) + FILES[form])
@@ -88,6 +90,7 @@ def _in_use(course: Course, form: str) -> list[Assignment]:
 
 
 def _scores(chosen: list[Assignment]) -> "list[Scores]":
+    from ..grading import is_outdated
     from ..record.standing import UNGRADED
 
     all_scores = [current_scores(assignment) for assignment in chosen]
@@ -97,6 +100,8 @@ def _scores(chosen: list[Assignment]) -> "list[Scores]":
             warn(
                 f"{name}: {counted(len(waiting), 'submission')} still to mark with `fishkit mark`: {', '.join(waiting)}"
             )
+        if is_outdated(scores.assignment, scores.master, (row.result for row in scores.rows)):
+            warn(f"{name}: the key, the lesson or fishkit has changed since these scores. Run `fishkit grade {name}`.")
         if ungraded := [row.person.id for row in scores.rows if row.status == UNGRADED]:
             warn(f"{name}: no score until you run `fishkit grade {name}`: {', '.join(ungraded)}")
     if not all_scores:

@@ -54,17 +54,25 @@ class Marker:
         seen = observe(check, self.student)
         if check.kind == "id":
             verdict = self._enter_id(check, seen)
-        elif check.personal and not self.entered_id:
-            verdict = Verdict(0, "unattempted", "Not attempted: no student id was entered, so you have no data.")
         else:
-            if check.personal:
-                check = self.scheme.key.check(name, self.world, self.scheme.secret)
-            verdict = self._judge(check, seen)
+            verdict = self._judge(check := self._own_check(name), seen)
         before = self.verdicts.get(name)
         if before is None or verdict.share > before.share or before.kind == "unattempted":
             self.verdicts[name], self.seen[name] = verdict, seen
             self._remember(check, seen, verdict)
         return self.verdicts[name]
+
+    def complete_figure(self, name: str, more_panels: list[Any]) -> None:
+        """Count figures from other cells, but only if they make the answer whole: they may be for another task."""
+        if more_panels and isinstance(seen := self.seen[name], list) and self.verdicts[name].share < 1:
+            verdict = self._judge(self._own_check(name), seen + more_panels)
+            if verdict.share == 1:
+                self.verdicts[name] = verdict
+
+    def _own_check(self, name: str) -> Check:
+        check = self.scheme.checks[name]
+        personal = check.personal and self.entered_id
+        return self.scheme.key.check(name, self.world, self.scheme.secret) if personal else check
 
     def _enter_id(self, check: Check, seen: Any) -> Verdict:
         self.entered_id = id_in(seen)
@@ -74,6 +82,8 @@ class Marker:
         return Verdict(1)
 
     def _judge(self, check: Check, seen: Any) -> Verdict:
+        if check.personal and not self.entered_id:
+            return Verdict(0, "unattempted", "Not attempted: no student id was entered, so you have no data.")
         with np.errstate(all="ignore"):
             verdict = judge(check, seen, lambda parameters: self._objective(check, parameters))
             if verdict.share == 1 or verdict.kind not in ("value", "shape"):

@@ -68,7 +68,7 @@ def _named(step: Step) -> str:
 def _work(attempt: Attempt, task: Task) -> dict[str, Any]:
     steps = [n for n, step in enumerate(attempt.steps) if step.task == task]
     answer = [n for n in steps if attempt.steps[n].role != "check"]
-    source = "\n\n".join(attempt.steps[n].source for n in answer)
+    source = "\n\n".join(attempt.steps[n].elsewhere or attempt.steps[n].source for n in answer)
     return {
         "source": re.sub(r"\A\*\*Your answer to task \d+:\*\*\s*", "", source),
         "printed": "".join(attempt.ran[n].printed for n in answer if n in attempt.ran),

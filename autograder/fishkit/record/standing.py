@@ -1,15 +1,16 @@
 """Where each student stands on an assignment: the gradebook, the results, the roster and the clock, joined."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import datetime
 
 from ..collect.ledger import Receipt, read_ledger
-from ..course import Assignment
+from ..course import SETTINGS, Assignment
 from ..identity import Identities
 from ..master import Master, Task
 from ..roster import Person, read_roster
 from ..settings import Settings, read_settings
-from .lateness import Lateness, days_late, lateness, read_timestamp
+from .lateness import TIMESTAMP, Lateness, days_late, lateness, read_timestamp
 from .marks import Entry, Mark, read_due_date, read_entries
 from .results import GRADED, Finding, Result, files_stamp, load_result
 
@@ -82,7 +83,7 @@ def standings(assignment: Assignment, master: Master) -> list[Standing]:
         score = round(sum(mark.score for mark in entry.marks.values()), 2)
         auto = round(sum(entry.marks[name].auto or 0 for name in automatic if name in entry.marks), 2)
         receipt = ledger.get(student, Receipt())
-        days = _days(assignment, person, due and due + entry.extension, settings, receipt.late and not entry.extension)
+        days = _days(assignment, person, due and due + entry.extension, settings, receipt, bool(entry.extension))
         late = lateness(days, settings.late, score, master.max_score)
         concern = identities.concern(student, entered.get(student, ""), entered)
         status = _status(assignment, student, entry, result, student in submitted)
@@ -100,10 +101,31 @@ def _status(assignment: Assignment, student: str, entry: Entry, result: Result |
     return TO_MARK if any(mark.to_mark for mark in entry.marks.values()) else GRADED
 
 
-def _days(assignment: Assignment, person: Person, due: datetime | None, settings: Settings, flagged: bool) -> int:
+def _days(
+    assignment: Assignment, person: Person, due: datetime | None, settings: Settings, receipt: Receipt, extended: bool
+) -> int:
     extensions = settings.extensions.get(assignment.name, {})
     own = next((extensions[alias] for alias in sorted(person.aliases()) if alias in extensions), None)
     sent = read_timestamp(assignment, person.id)
+    if sent and receipt.sent:
+        sent = datetime.fromisoformat(receipt.sent).replace(tzinfo=settings.timezone)
     if sent and (deadline := own or due):
         return days_late(sent, deadline, settings.late)
-    return int(flagged and own is None)  # Canvas says that work is late, but not how late: one day is certain
+    # Canvas says that work is late, but not how late: one day is certain.
+    return int(receipt.late and not (own or extended))
+
+
+def doubts(assignment: Assignment, rows: list[Standing]) -> Iterator[str]:
+    """What may make a score or a penalty other than the instructor means it to be."""
+    known = {alias for row in rows for alias in row.person.aliases()}
+    for unknown in read_settings(assignment.course).extensions.get(assignment.name, {}).keys() - known:
+        yield f"The extension for “{unknown}” in {SETTINGS} matches no student so far. Check the id."
+    for row in rows:
+        student, time = row.person.id, assignment.submitted(row.person.id) / TIMESTAMP
+        if time.exists() and not read_timestamp(assignment, student):
+            yield f"{time} cannot be read, so the work counts as on time. Write it like 2027-03-05 17:00 UTC."
+        if row.result and row.result.explanation and assignment.earlier(student).exists():
+            yield (
+                f"Nothing of {student}'s last attempt could be graded, but there is an earlier one in "
+                f"{assignment.earlier(student)}. To count it, copy its notebook into {assignment.submitted(student)}."
+            )

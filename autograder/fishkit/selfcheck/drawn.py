@@ -1,5 +1,6 @@
 """What a Matplotlib figure shows, as plain data, however it was drawn."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -7,6 +8,7 @@ import numpy as np
 
 MOST_SERIES = 400
 MOST_POINTS = 20_000
+_NUMBER = re.compile(r"-?\d*\.?\d+(?:e[-+]?\d+)?")
 
 
 def read_figure(figure: Any) -> list[dict[str, Any]]:
@@ -35,13 +37,20 @@ def _has_ylabel(axes: Any, figure: Any) -> bool:
 
 def _series(axes: Any) -> list[np.ndarray]:
     bars = list(_bars(axes))
-    found = [*_lines(axes), *_collections(axes), *bars]
-    # Grouped bars stand beside their x value.
-    found += [np.column_stack([np.round(bar[:, 0]), bar[:, 1]]) for bar in bars]
-    found = [points[np.isfinite(points).all(axis=1)] for points in map(_thinned, found) if len(points)]
-    if singles := [points for points in found if len(points) == 1]:  # points drawn one at a time
-        found = [*(np.unique(np.vstack(s), axis=0) for s in (singles, singles[: len(singles) // 2]) if s), *found]
-    return [points for points in found + _relabelled(axes, found) if len(points)][:MOST_SERIES]
+    centred = [np.column_stack([np.round(bar[:, 0]), bar[:, 1]]) for bar in bars]  # grouped bars stand beside their x
+    found = []
+    for drawn in ([*_lines(axes), *_collections(axes)], bars, centred):
+        series = [points[np.isfinite(points).all(axis=1)] for points in map(_thinned, drawn) if len(points)]
+        found += _pooled([points for points in series if len(points) == 1]) + series
+    found = [points for points in found if len(points)]
+    return (found + _relabelled(axes, found) + _in_years(axes, found))[:MOST_SERIES]
+
+
+def _pooled(singles: list[np.ndarray]) -> list[np.ndarray]:
+    """Points drawn one at a time: one series, or two, drawn by turns or one after the other."""
+    half = len(singles) // 2
+    pools = (singles, singles[:half], singles[half:], singles[::2], singles[1::2])
+    return [np.unique(np.vstack(pool), axis=0) for pool in pools if len(pool) > 1]
 
 
 def _thinned(points: np.ndarray) -> np.ndarray:
@@ -93,10 +102,10 @@ def _relabelled(axes: Any, found: list[np.ndarray]) -> list[np.ndarray]:
         if type(axis.get_major_locator()).__name__ not in ("FixedLocator", "StrCategoryLocator"):
             continue
         places = np.asarray(axis.get_majorticklocs(), float)
-        try:
-            labels = np.array(axis.get_major_formatter().format_ticks(places), float)
-        except ValueError:
+        numbers = [_NUMBER.findall(str(text)) for text in axis.get_major_formatter().format_ticks(places)]  # "Age 3"
+        if any(len(each) != 1 for each in numbers):
             continue
+        labels = np.array(numbers, float).ravel()
         if len(places) > 1 and not np.array_equal(places, labels):
             line = np.polynomial.Polynomial.fit(places, labels, 1)
             even = np.allclose(line(places), labels)  # then some ticks may have been left out
@@ -104,3 +113,13 @@ def _relabelled(axes: Any, found: list[np.ndarray]) -> list[np.ndarray]:
                 np.column_stack([line(p[:, 0]) if even else np.interp(p[:, 0], places, labels), p[:, 1]]) for p in found
             ]
     return []
+
+
+def _in_years(axes: Any, found: list[np.ndarray]) -> list[np.ndarray]:
+    """Dates are drawn as days since 1970, or by pandas as years since then."""
+    formatter = type(axes.xaxis.get_major_formatter()).__name__
+    if "Date" not in formatter:
+        return []
+    unit = "Y" if formatter == "TimeSeries_DateFormatter" else "D"
+    years = [p[:, 0].astype(int).astype(f"datetime64[{unit}]").astype("datetime64[Y]").astype(int) for p in found]
+    return [np.column_stack([1970 + since, p[:, 1]]) for since, p in zip(years, found, strict=True)]

@@ -7,6 +7,8 @@ import numpy as np
 
 from .compare import Numbers
 
+MOST_LINES = 12
+
 
 @dataclass(frozen=True)
 class Mark:
@@ -23,8 +25,17 @@ def panels_showing(marks: list[Mark], panels: list[dict[str, Any]]) -> list[int]
     return [
         number
         for number, panel in enumerate(panels)
-        if any(_shows(mark, points) for mark in marks for points in panel["series"])
+        if any(_shows(mark, points) for mark in marks for points in _candidates(mark, panel["series"]))
     ]
+
+
+def _candidates(mark: Mark, series: list[np.ndarray]) -> list[np.ndarray]:
+    """A fence of straight lines marks no place in particular."""
+    if mark.x is not None:
+        return series
+    across = int(mark.style == "hline")
+    lines = [points for points in series if len(points) > 1 and np.ptp(points[:, across]) == 0]
+    return series if len({points[0, across] for points in lines}) <= MOST_LINES else []
 
 
 def _shows(mark: Mark, points: np.ndarray) -> bool:

@@ -1,6 +1,7 @@
 """Run one repaired notebook and judge each task as its check comes up."""
 
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 from ..judge.marker import Marker
 from ..run.remote import Ran, Remote
@@ -16,6 +17,7 @@ class Attempt:
     notes: list[str]
     ran: dict[int, Ran] = field(default_factory=dict)  # by step
     pictures: dict[int, list[str]] = field(default_factory=dict)  # by the step of the check that follows them
+    loose_panels: dict[int, list[Any]] = field(default_factory=dict)  # drawn outside any one task's cell, by step
     verdicts: dict[str, Verdict] = field(default_factory=dict)
     signatures: dict[str, str] = field(default_factory=dict)
     entered_id: str = ""
@@ -38,8 +40,22 @@ def _first_look(attempt: Attempt, remote: Remote, marker: Marker) -> None:
             marker.mark(step.task.name)
             _keep_pictures(attempt, n, remote)
         elif step.is_code:
-            attempt.ran[n] = remote.run(step.source)
+            _run(attempt, n, remote)
     _keep_pictures(attempt, len(attempt.steps), remote)
+
+
+def _is_loose(attempt: Attempt, step: Step) -> bool:
+    """Is this code of the student's that may answer any task?"""
+    shared = any(other.elsewhere == step.source for other in attempt.steps if other.elsewhere)
+    return step.is_code and (step.role == "added" or shared)
+
+
+def _run(attempt: Attempt, n: int, remote: Remote) -> None:
+    loose = _is_loose(attempt, attempt.steps[n])
+    before = remote.panels() if loose else None
+    attempt.ran[n] = remote.run(attempt.steps[n].source)
+    if isinstance(before, list) and isinstance(after := remote.panels(), list):
+        attempt.loose_panels[n] = after[len(before) :]
 
 
 def _keep_pictures(attempt: Attempt, step: int, remote: Remote) -> None:
@@ -50,26 +66,31 @@ def _keep_pictures(attempt: Attempt, step: int, remote: Remote) -> None:
 
 def _second_look(attempt: Attempt, remote: Remote, marker: Marker) -> None:
     """Students run cells out of order: what a cell needs, or a corrected answer, may stand further down."""
-    if not any(step.role == "added" and step.is_code for step in attempt.steps):
+    if not any(_is_loose(attempt, step) for step in attempt.steps):
         return
     for n, step in enumerate(attempt.steps):
         fault = attempt.ran[n].fault if n in attempt.ran else None
         if fault and "`NameError`" in fault.message:
-            attempt.ran[n] = remote.run(step.source)
+            _run(attempt, n, remote)
         if step.role != "check" or step.task is None:
             continue
         before = marker.verdicts[step.task.name]
         guessed = step.task.kind == "choice" and before.kind == "value"  # one guess is all there is
-        if (
-            before.share < 1
-            and before.kind != "limit"
-            and not guessed
-            and marker.mark(step.task.name).share > before.share
-        ):
+        if before.share < 1 and before.kind != "limit" and not guessed:
+            marker.mark(step.task.name)
+            if step.task.kind == "figure":
+                marker.complete_figure(step.task.name, _drawn_elsewhere(attempt, n))
+        if marker.verdicts[step.task.name].share > before.share:
             attempt.notes.append(
-                f"Task {step.task.number}: the answer relies on a cell further down, so it was judged again at the end."
+                f"Task {step.task.number}: the answer relies on another cell, so it was judged again at the end."
             )
         _keep_pictures(attempt, n, remote)
+
+
+def _drawn_elsewhere(attempt: Attempt, check: int) -> list[Any]:
+    """The loose figures that this check has not seen already."""
+    previous = max((n for n in range(check) if attempt.steps[n].role == "check"), default=-1)
+    return [panel for n, panels in attempt.loose_panels.items() if not previous < n < check for panel in panels]
 
 
 def _explained(attempt: Attempt, name: str, verdict: Verdict) -> Verdict:

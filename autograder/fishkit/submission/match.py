@@ -12,6 +12,11 @@ _DRAWS = re.compile(r"\b(plt|ax\w*)\b|\.plot\b")
 ALIKE = 0.6  # the share of words that an edited cell has in common with the original
 
 
+def defines(cell: Sent, task: Task) -> bool:
+    source = without_fences(cell.source)
+    return bool(cell.is_code or parse(source)) and not defined_names(source).isdisjoint(task.variables)
+
+
 class Matcher:
     def __init__(self, master: Master) -> None:
         self.cells = master.cells
@@ -24,10 +29,13 @@ class Matcher:
     def match(self, sent: list[Sent]) -> list[int | None]:
         """For each submitted cell, an index into the master's cells, or None if the student added it."""
         places = [self._recognise(cell) for cell in sent]
-        for slot, task in self.tasks.items():
-            if not any(place == slot and self.is_attempt(cell, slot) for cell, place in zip(sent, places, strict=True)):
-                for n in self._strays(sent, places, slot, task):
-                    places[n] = slot
+        attempted = {p for cell, p in zip(sent, places, strict=True) if p in self.tasks and self.is_attempt(cell, p)}
+        open_tasks = {slot: task for slot, task in self.tasks.items() if slot not in attempted}
+        # A cell that answers several tasks belongs to none, and runs where it stands.
+        shared = {n for n, cell in enumerate(sent) if sum(defines(cell, task) for task in open_tasks.values()) > 1}
+        for slot, task in open_tasks.items():
+            for n in set(self._strays(sent, places, slot, task)) - shared:
+                places[n] = slot
         return places
 
     def is_attempt(self, cell: Sent, slot: int) -> bool:
@@ -49,7 +57,7 @@ class Matcher:
 
     def _follow_names(self, cell: Sent, labelled: int) -> int:
         """A cell copied from one task to answer another still carries the first one's label."""
-        names = defined_names(cell.source) if cell.is_code else set()
+        names = defined_names(cell.source) if cell.is_code else frozenset()
         own = self.tasks[labelled].variables
         if not own or names.intersection(own):
             return labelled
@@ -66,8 +74,7 @@ class Matcher:
         """Added cells that answer a task which has no other attempt: by the names defined, or else by position."""
         free = [n for n, place in enumerate(places) if place is None and sent[n].source.strip()]
         if task.variables:
-            code = [n for n in free if sent[n].is_code or parse(without_fences(sent[n].source))]
-            return [n for n in code if defined_names(without_fences(sent[n].source)).intersection(task.variables)]
+            return [n for n in free if defines(sent[n], task)]
         nearby = [n for n in free if self._is_near(places, n, slot)]
         if task.kind == "figure":
             return [
@@ -83,9 +90,13 @@ class Matcher:
         last = slot + (self.tasks[slot].kind != "written")
         return before is not None and slot - 1 <= before <= last
 
-    def is_ours(self, sent: list[Sent], places: list[int | None]) -> bool:
+    def is_ours(self, sent: list[Sent], places: list[int | None], says_otherwise: bool) -> bool:
         """Lessons share some names and cells, so another's notebook can match a little."""
-        found = any(place in self.tasks for place in places)
         called = {name for cell in sent for name in CHECK_CALL.findall(cell.source)}
         ours = called & {task.name for task in self.tasks.values()}
-        return bool(found or ours) and len(called - ours) <= len(ours)
+        if called:
+            return len(called - ours) <= len(ours)
+        answered = sum(any(defines(cell, task) for cell in sent) for task in self.tasks.values())
+        if says_otherwise:  # its metadata, which a student who starts from last week's file keeps
+            return 3 * answered >= len(self.tasks)
+        return bool(answered) or any(place in self.tasks for place in places)

@@ -1,12 +1,13 @@
 """Rebuild a submission on the released notebook: the student's answers and added cells, and ours restored."""
 
+import re
 from collections import defaultdict
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ..files import files_in
 from ..master import Cell, Master, Task, role
-from .match import CHECK_CALL, Matcher
+from .match import CHECK_CALL, Matcher, defines
 from .read import Sent, Unreadable, read_notebook
 from .source import parse, squeezed, without_fences
 
@@ -22,6 +23,7 @@ class Step:
     source: str
     original: Cell | None = None
     task: Task | None = None
+    elsewhere: str = ""  # for a task that is answered in another cell: that cell's source
 
 
 @dataclass(frozen=True)
@@ -48,11 +50,20 @@ def repair_folder(folder: Path, master: Master, most_mb: float) -> Repaired:
     if not found:
         nothing = Unreadable("no notebook", "The submission holds no notebook. Send the .ipynb file.")
         raise failures[0] if failures else nothing
+    found = [repaired for repaired in found if not _is_imported(repaired, found)] or found
     best = max(found, key=lambda repaired: repaired.attempts)
     if len(found) > 1 and best.file:
         note = f"Of {len(found)} notebooks, “{best.file.name}” was graded: none had more tasks attempted."
         return replace(best, notes=[note, *best.notes])
     return best
+
+
+def _is_imported(script: Repaired, found: list[Repaired]) -> bool:
+    """A module of the student's own is part of their notebook, not a rival to it."""
+    if script.file is None or script.file.suffix != ".py":
+        return False
+    imports = re.compile(rf"^\s*(from|import) {re.escape(script.file.stem)}\b", re.MULTILINE)
+    return any(imports.search(step.source) for other in found if other is not script for step in other.steps)
 
 
 def _candidates(folder: Path, notebook_name: str) -> list[Path]:
@@ -73,18 +84,28 @@ def repair(sent: list[Sent], master: Master, claimed: str = "") -> Repaired:
     places = matcher.match(sent)
     if not sent:
         raise Unreadable("empty file", "The notebook has nothing in it. Save your work and send it again.")
-    if not matcher.is_ours(sent, places):
-        other = f": it is {claimed}" if claimed and claimed != master.name else ""
+    other = f": it is {claimed}" if claimed and claimed != master.name else ""
+    if not matcher.is_ours(sent, places, says_otherwise=bool(other)):
         raise Unreadable("wrong assignment", f"This notebook is not for this assignment{other}. Send the right one.")
     theirs, added = _sorted_out(sent, places, matcher)
     checks = {task.name: task for task in master.tasks}
+    own_code = [
+        cell
+        for cell, place in zip(sent, places, strict=True)
+        if cell.is_code and (place is None or (place in matcher.tasks and matcher.is_attempt(cell, place)))
+    ]
     steps, attempts = list(added[-1]), 0
     for n, cell in enumerate(master.cells):
         if task := matcher.tasks.get(n):
             tried = [copy for copy in theirs[n] if matcher.is_attempt(copy, n)]
-            steps += _answer(cell, task, tried)
-            notes += _answer_notes(cell, task, theirs[n], tried)
-            attempts += bool(tried)
+            others = [] if tried else [other.source for other in own_code if defines(other, task)]
+            if others:  # the stub must not run, or it would replace their function
+                steps.append(Step("answer", True, "# Answered in another cell.", cell, task, others[-1]))
+                notes.append(f"Task {task.number}: the answer was found in a cell that holds other answers too.")
+            else:
+                steps += _answer(cell, task, tried)
+                notes += _answer_notes(cell, task, theirs[n], tried)
+            attempts += bool(tried or others)
         else:
             steps += _kept_edits(cell, theirs[n])
             steps.append(Step(role(cell), cell["cell_type"] == "code", cell["source"], cell, checks.get(cell["id"])))
@@ -145,7 +166,7 @@ def _answer_notes(cell: Cell, task: Task, copies: list[Sent], tried: list[Sent])
     about = f"Task {task.number}:"
     notes = []
     if not copies:
-        notes.append(f"{about} the answer cell was missing, and no other cell answers it.")
+        notes.append(f"{about} the answer cell was missing.")
     if len(tried) > 1:
         notes.append(f"{about} the answer was copied or split into {len(tried)} cells. All were used, in order.")
     elif len(copies) > 1:

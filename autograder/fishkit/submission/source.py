@@ -3,9 +3,11 @@
 import ast
 import functools
 import re
+import threading
 import warnings
 
 LONGEST = 100_000  # characters that we are willing to parse
+_PARSING = threading.Lock()  # in Python 3.11, two threads in `ast.parse` can raise SystemError
 _MAGIC = re.compile(r"^([ \t]*)(?:%%?|!)[A-Za-z].*$", re.MULTILINE)
 _DEFINITION = re.compile(r"^(?:def +(\w+)|(\w+) *=(?!=))", re.MULTILINE)
 
@@ -15,28 +17,31 @@ def parse(source: str) -> ast.Module | None:
     if len(source) > LONGEST:
         return None
     try:
-        with warnings.catch_warnings(action="ignore"):
+        with _PARSING, warnings.catch_warnings(action="ignore"):
             return ast.parse(_MAGIC.sub(r"\1pass", source))
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         return None
 
 
-def defined_names(source: str) -> set[str]:
+@functools.lru_cache(maxsize=512)
+def defined_names(source: str) -> frozenset[str]:
     """The functions and variables that a cell defines at its top level."""
     tree = parse(source)
     if tree is None:
-        return {function or variable for function, variable in _DEFINITION.findall(source[:LONGEST])}
+        return frozenset(function or variable for function, variable in _DEFINITION.findall(source[:LONGEST]))
     names: set[str] = set()
     pending: list[ast.AST] = list(tree.body)
     while pending:
         node = pending.pop()
         if isinstance(node, ast.FunctionDef):
             names.add(node.name)
+        elif isinstance(node, ast.alias):
+            names.add(node.asname or node.name)
         elif isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store):
             names.add(node.id)
         elif not isinstance(node, ast.comprehension | ast.ClassDef):
             pending += ast.iter_child_nodes(node)
-    return names
+    return frozenset(names)
 
 
 def squeezed(source: str) -> str:
