@@ -25,7 +25,7 @@ def read_timestamp(assignment: Assignment, student: str) -> datetime | None:
     path = assignment.submitted(student) / TIMESTAMP
     text = path.read_bytes()[:100].decode("utf-8-sig", errors="replace").strip() if path.is_file() else ""
     try:
-        if re.search(r" [A-Za-z][\w/]+$", text.removesuffix(" UTC")):  # an exchange set to a zone of its own
+        if re.fullmatch(r"\d{4}-.* [A-Za-z][\w/]+", text.removesuffix(" UTC")):  # an exchange in a zone of its own
             from nbgrader.utils import parse_utc
 
             moment = parse_utc(text)
