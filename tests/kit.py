@@ -2,12 +2,14 @@
 
 import contextlib
 import csv
+import functools
 import io
 import json
 import shutil
 import sqlite3
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
 from bs4 import BeautifulSoup
@@ -45,12 +47,19 @@ def nbgrader(course, *arguments, **options):
     assert done.returncode == 0, done.stderr
 
 
-def quiz_course(folder, settings=""):
-    course = Course.create(Path(folder) / "my course")
+@functools.cache
+def _released_quiz():
+    folder = tempfile.TemporaryDirectory()  # removed when the tests end
+    course = Course.create(Path(folder.name))
     shutil.copytree(Path(__file__).parent / "quiz", course.root / "solutions" / "quiz")
-    (course.root / "fishkit.toml").write_text(settings)
     (course.root / "secret.txt").write_text("a fixed secret")
     fishkit(course, "release", "quiz")
+    return folder
+
+
+def quiz_course(folder, settings=""):
+    course = Course(shutil.copytree(_released_quiz().name, Path(folder).resolve() / "my course"))
+    (course.root / "fishkit.toml").write_text(settings)
     return course
 
 
@@ -150,13 +159,15 @@ def mark_by_hand(course, student, score, comment=None, task="why"):
         book.db.commit()
 
 
-def scores_by_nbgrader(course, name):
-    """Each student's automatic score for each task, after stock nbgrader has graded a copy of the course afresh."""
+def scores_by_nbgrader(course, name, students):
+    """These students' automatic scores for each task, after stock nbgrader has graded a copy of the course afresh."""
     copy = Course(shutil.copytree(course.root, course.root.with_name(f"{name} by nbgrader")))
+    for other in set(copy.assignment(name).students()) - set(students):
+        shutil.rmtree(copy.assignment(name).submitted(other))
     with contextlib.closing(sqlite3.connect(copy.gradebook)) as database, database:
         database.execute("UPDATE grade SET auto_score = -1")
     nbgrader(copy, "autograde", name, "--force")
-    return automatic_scores(copy, name)
+    return [automatic_scores(copy, name)[student] for student in students]
 
 
 def automatic_scores(course, name):

@@ -79,7 +79,11 @@ def test_the_handouts_check_accepts_right_answers_in_a_real_kernel(trial, assign
     assert {name: text for name, text in said.items() if not text.startswith(("Right", "Recorded"))} == {}
 
 
-def test_stock_nbgrader_agrees_on_right_answers_and_a_blank(trial, assignment):
+@pytest.mark.xdist_group("10_advice")
+def test_stock_nbgrader_marks_a_students_own_data(stock_course, launcher):
+    """The demo's test compares the graders on two more assignments, and benchmarks/speed.py on all."""
+    assignment = stock_course.assignment("10_advice")
+    trial = Trial.of(assignment, launcher)
     release(assignment)
     notebook = next(other_notebooks(trial, assignment.name))
     blank = [task for task in trial.built.tasks if task.kind != "written"][-1]
