@@ -1,6 +1,7 @@
 """The `fishkit` command."""
 
 import contextlib
+import gc
 import io
 import sys
 from pathlib import Path
@@ -51,6 +52,7 @@ def main(folder: Path | None) -> None:
     """
     # jsonschema does without this module, which nbformat never needs and which takes two seconds to import.
     sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
+    gc.set_threshold(100_000)  # or a fifth of the time of importing goes on collecting nothing
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             with contextlib.suppress(ValueError):

@@ -17,7 +17,8 @@ from .. import selfcheck
 from ..selfcheck.namespace import Namespace
 from ..selfcheck.plain import decode, encode
 from . import channel, confine
-from .shell import Shell, picture, start_shell
+from .picture import picture
+from .shell import Shell, start_shell
 
 MOST_PICTURES = 6
 

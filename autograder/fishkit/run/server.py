@@ -20,6 +20,7 @@ from . import linux
 from .child import Child, serve_and_exit
 from .shell import start_shell
 
+RARE_COLLECTIONS = 100_000  # new objects between two: most children end before the first
 PRELOADED = ("pandas", "pandas.plotting._matplotlib", "scipy.optimize")
 # Whatever is done here once need not be done again in every child.
 WARM_UP = """
@@ -45,6 +46,7 @@ def serve(requests: socket.socket) -> None:
     gc.disable()
     child = warm_child()
     gc.freeze()  # or each child's first collection would copy every page
+    gc.set_threshold(RARE_COLLECTIONS)
     gc.enable()
     signal.signal(signal.SIGCHLD, signal.SIG_IGN)
     while descriptors := socket.recv_fds(requests, 1, 2)[1]:

@@ -1,7 +1,6 @@
 """An IPython shell that runs cells as Jupyter would, with no screen and no keyboard."""
 
 import ast
-import base64
 import builtins
 import contextlib
 import io
@@ -12,16 +11,10 @@ import matplotlib
 import matplotlib.pyplot as plt
 from IPython.core.displayhook import DisplayHook
 from IPython.core.interactiveshell import InteractiveShell
-from matplotlib.transforms import Bbox
-from PIL import Image, ImageOps
 from traitlets.config import Config
 
 from ..selfcheck.compare import Fault
-from ..selfcheck.namespace import fault_from, quietly
-
-DPI = 72
-WIDEST = 1100  # pixels
-MARGIN = 1.0  # inches of room for labels that stick out
+from ..selfcheck.namespace import fault_from
 
 
 class _Capped(io.TextIOBase):
@@ -97,23 +90,3 @@ def start_shell() -> Shell:
     builtins.input = _no_keyboard
     sys.stdin = io.StringIO()
     return shell
-
-
-def picture(figure: Any) -> str:
-    """The figure as a PNG in base 64; empty if it cannot be drawn.
-
-    It is drawn once with a margin and then cropped: Matplotlib's own tight box would draw it twice.
-    """
-    try:
-        width, height = figure.get_size_inches() + 2 * MARGIN
-        dpi = min(DPI, WIDEST / max(width, height))
-        size = (int(width * dpi), int(height * dpi))
-        box = Bbox.from_bounds(-MARGIN, -MARGIN, (size[0] + 0.01) / dpi, (size[1] + 0.01) / dpi)
-        raw, png = io.BytesIO(), io.BytesIO()
-        with quietly():
-            figure.savefig(raw, format="rgba", dpi=dpi, bbox_inches=box, facecolor="white", transparent=False)
-        image = Image.frombuffer("RGBA", size, raw.getvalue()).convert("RGB")
-        image.crop(ImageOps.invert(image).getbbox()).save(png, "png", compress_level=1)
-        return base64.b64encode(png.getvalue()).decode()
-    except Exception:
-        return ""
