@@ -6,6 +6,7 @@ import io
 from collections.abc import Iterator
 from typing import Any
 
+from matplotlib.ticker import AutoLocator, ScalarFormatter
 from matplotlib.transforms import Bbox
 from PIL import Image, ImageOps
 
@@ -14,6 +15,7 @@ from ..selfcheck.namespace import quietly
 DPI = 72
 WIDEST = 1100  # pixels
 MARGIN = 1.0  # inches of room for labels that stick out
+TICK_STEPS = 5  # at most, along an axis
 _REPEATED = ("_update_ticks", "_get_ticklabel_bboxes")  # private to Matplotlib: without them we are only slower
 
 
@@ -27,6 +29,7 @@ def picture(figure: Any) -> str:
         dpi = min(DPI, WIDEST / max(width, height))
         size = (int(width * dpi), int(height * dpi))
         box = Bbox.from_bounds(-MARGIN, -MARGIN, (size[0] + 0.01) / dpi, (size[1] + 0.01) / dpi)
+        _thin_ticks(figure)
         raw, png = io.BytesIO(), io.BytesIO()
         with quietly(), _ticks_placed_once(figure):
             figure.savefig(raw, format="rgba", dpi=dpi, bbox_inches=box, facecolor="white", transparent=False)
@@ -35,6 +38,13 @@ def picture(figure: Any) -> str:
         return base64.b64encode(png.getvalue()).decode()
     except Exception:
         return ""
+
+
+def _thin_ticks(figure: Any) -> None:
+    """Ticks are most of the work, and a small picture needs few. Those that the student chose are left alone."""
+    for axis in (axis for axes in figure.axes for axis in (axes.xaxis, axes.yaxis)):
+        if type(locator := axis.get_major_locator()) is AutoLocator and type(axis.major.formatter) is ScalarFormatter:
+            locator.set_params(nbins=TICK_STEPS, steps=[1, 2, 5, 10])
 
 
 @contextlib.contextmanager
