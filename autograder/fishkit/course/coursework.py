@@ -1,7 +1,7 @@
 """A released assignment with the course's settings and people, read once for a whole command."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -38,8 +38,12 @@ class Coursework:
     @cached_property
     def scheme_stamp(self) -> str:
         """The code is part of it, because an upgrade of the grader or the reference library may correct a result."""
-        library = find_spec("stockmodels")
-        folders = [PACKAGE, *map(Path, library and library.submodule_search_locations or ())]
-        code = (path for folder in folders for path in sorted(folder.rglob("*.py")))
         key, secret = key_stamp(self.assignment, self.master.data), self.assignment.course.secret
-        return digest(key, repr([c for c in self.master.cells if not is_guidance(c)]), secret, *code)
+        return digest(key, repr([c for c in self.master.cells if not is_guidance(c)]), secret, _code_stamp())
+
+
+@cache
+def _code_stamp() -> str:
+    library = find_spec("stockmodels")
+    folders = [PACKAGE, *map(Path, library and library.submodule_search_locations or ())]
+    return digest(*(path for folder in folders for path in sorted(folder.rglob("*.py"))))
