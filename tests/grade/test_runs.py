@@ -144,6 +144,16 @@ def test_a_key_that_breaks_on_one_students_answer_stops_nobody_else(course):
     assert {who: row["score"] for who, row in scores(course).items()} == {"sim-00": "", "sim-01": "11", "sim-02": "10"}
 
 
+@pytest.mark.parametrize("content", [b"", b'{"cells": [{"sou', b"[]"])
+def test_damaged_worked_answers_are_named_with_the_cure_and_no_score_changes(course, content):
+    before, path = scores(course), course.assignment("quiz").source / "quiz.ipynb"
+    path.write_bytes(content)
+    assert "Run `fishkit release quiz`" in fishkit(course, "grade", "quiz", "--force", fails=True).output
+    assert scores(course) == before
+    fishkit(course, "release", "quiz")
+    assert "Graded 2" in fishkit(course, "grade", "quiz", "--force").output
+
+
 def test_a_lost_gradebook_is_rebuilt_and_a_damaged_one_is_left_alone(course):
     course.gradebook.write_bytes(b"not a database" * 99)
     assert "restore it from a backup" in fishkit(course, "grade", "quiz", fails=True).output

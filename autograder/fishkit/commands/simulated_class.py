@@ -7,7 +7,7 @@ from typing import Any
 from fishkit.course import Assignment, content_root
 from fishkit.course.errors import UserError
 from fishkit.course.files import zipped
-from fishkit.course.master import Master, grade_id, role
+from fishkit.course.master import Master, grade_id, role, worked_cells
 from fishkit.course.spreadsheet import csv_text
 
 FIRST_CANVAS_ID = 1001
@@ -35,8 +35,7 @@ class SimulatedClass:
     def notebook(self, assignment: Assignment, student: str) -> dict[str, Any]:
         habits, written = self.plan["students"][student], self.plan["written"][assignment.name].get(student)
         notebook = Master.load(assignment).notebook
-        source = json.loads((assignment.source / assignment.notebook).read_bytes())
-        worked = {cell["id"]: "".join(cell["source"]) for cell in source["cells"]}
+        worked = {cell["id"]: cell["source"] for cell in worked_cells(assignment)}
         answers = [cell for cell in notebook["cells"] if role(cell) == "answer"]
         for cell in answers[: round(len(answers) * habits.get("finished", 1))]:
             is_code = cell["cell_type"] == "code"

@@ -1,5 +1,7 @@
 """An assignment as it was released: what submissions are repaired against and reported on."""
 
+import functools
+import json
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
@@ -77,6 +79,22 @@ class Master:
         if stored.pop("format") > FORMAT:
             raise UserError(f"{assignment.name} was released by a newer fishkit. Upgrade fishkit to go on.")
         return cls(**{**stored, "tasks": [Task(**task) for task in stored["tasks"]]})
+
+
+def worked_cells(assignment: Assignment) -> tuple[Cell, ...]:
+    """The cells as released, with the worked answers in them. Each one's source is a single text."""
+    path = assignment.source / assignment.notebook
+    try:
+        return _cells_in(path.read_bytes())
+    except (FileNotFoundError, ValueError, LookupError, TypeError):
+        cure = f"Run `fishkit release {assignment.name}` to make it again."
+        raise UserError(f"{path} is missing or damaged. {cure}") from None
+
+
+@functools.lru_cache(maxsize=1)
+def _cells_in(notebook: bytes) -> tuple[Cell, ...]:
+    cells = json.loads(notebook)["cells"]
+    return tuple({**cell, "source": "".join(cell["source"])} for cell in cells)
 
 
 def key_stamp(assignment: Assignment, data: list[str]) -> str:

@@ -1,6 +1,5 @@
 """Take one submission from its folder to its verdicts."""
 
-import json
 import shutil
 import tempfile
 from collections.abc import Callable
@@ -8,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from fishkit.course import Assignment
-from fishkit.course.master import Master
+from fishkit.course.master import Master, worked_cells
 from fishkit.course.settings import Limits
 from fishkit.grade.run import Run, run_and_judge
 from fishkit.grade.worked_answers import Worked
@@ -37,8 +36,7 @@ class Examiner:
     @classmethod
     def of(cls, assignment: Assignment, launcher: Launcher, limits: Limits) -> "Examiner":
         scheme = Scheme(AnswerKey(assignment.key), assignment.course.secret, assignment.pool)
-        worked = Worked.of(json.loads((assignment.source / assignment.notebook).read_bytes())["cells"])
-        return cls(scheme, worked, launcher, assignment.source / "data", limits)
+        return cls(scheme, Worked.of(worked_cells(assignment)), launcher, assignment.source / "data", limits)
 
     def examine(self, folder: Path, master: Master, data_id: Callable[[str], str] = str) -> Run | Unreadable:
         try:

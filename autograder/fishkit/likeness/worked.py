@@ -1,14 +1,13 @@
 """Does a submission repeat the worked answers? The class has no say in this: all of it may have."""
 
-import functools
-import json
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from fishkit.course import Assignment
-from fishkit.course.master import Master, grade_id
+from fishkit.course.errors import UserError
+from fishkit.course.master import Master, grade_id, worked_cells
 from fishkit.likeness.prints import Prints, given_prints, prints_of, prints_of_answers
 
 # Right answers to a formula are much alike, so only a nearly complete match over many statements means anything.
@@ -27,8 +26,7 @@ class Worked:
 
     @classmethod
     def of(cls, assignment: Assignment, master: Master) -> "Worked":
-        path = assignment.source / assignment.notebook
-        cells = _sources(path.read_bytes()) if path.is_file() else {}
+        cells = _sources(assignment)
         answers = {task.name: task.model_answer or cells.get(task.answer_id, "") for task in master.tasks}
         given = given_prints(master)
         return cls(master, answers, given, prints_of_answers(master, answers) - given)
@@ -66,9 +64,8 @@ def _share(theirs: frozenset[str], ours: frozenset[str], enough: float) -> float
     return shared / min(len(theirs), len(ours)) if shared >= enough else 0
 
 
-@functools.lru_cache(maxsize=1)
-def _sources(notebook: bytes) -> dict[str, str]:
+def _sources(assignment: Assignment) -> dict[str, str]:
     try:
-        return {grade_id(cell): _MARKER.sub("", "".join(cell["source"])) for cell in json.loads(notebook)["cells"]}
-    except (ValueError, LookupError, TypeError):  # damaged, which grading reports
+        return {grade_id(cell): _MARKER.sub("", cell["source"]) for cell in worked_cells(assignment)}
+    except UserError:  # grading reports it
         return {}
