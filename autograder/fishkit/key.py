@@ -89,6 +89,7 @@ class Fit(Computed):
     own_objective: str  # the same as a call of the student's function, for the handout's check
     level: float | None = None
     signed: Sequence[str] = ()  # the only parameters that may be negative
+    score: str = ""  # a further key of the dict, which must hold the objective at the student's own parameters
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -27,7 +27,7 @@ def log_misses(a, b, ssb, recruits, model):
     return sm.index_residuals(recruits, sm.predict_recruitment(ssb, a, b, model))
 
 
-def recruitment_fit(name, points, model, level):
+def recruitment_fit(name, points, model, level, **options):
     def unlogged():
         found = least_squares(lambda p: RECRUITS - sm.predict_recruitment(SSB, *np.exp(p), model), np.log([50, 0.7]))
         return dict(zip("ab", np.exp(found.x), strict=True))
@@ -39,6 +39,7 @@ def recruitment_fit(name, points, model, level):
         objective=lambda a, b: np.sum(log_misses(a, b, SSB, RECRUITS, model) ** 2),
         own_objective=f"recruitment_rss(a, b, ssb, recruits, {model!r})",
         level=level,
+        **options,
         mistakes=[
             Mistake(unlogged, "These parameters minimise plain differences. Minimise the squared log residuals."),
             Mistake(
@@ -242,7 +243,7 @@ QUESTIONS = [
             ),
         ],
     ),
-    recruitment_fit("holt_fit", 2, HOLT, 16.225),
+    recruitment_fit("holt_fit", 2, HOLT, 16.225, score="rss"),
     recruitment_fit("ricker_fit", 1, RICKER, 17.115),
     recruitment_fit("hockey_fit", 1, HOCKEY, 14.04),
     Figure(

@@ -25,7 +25,7 @@ KEY = {
     "Choice": "name points correct reasons *extra_credit?",
     "Curve": "label x y",
     "Figure": "name points answer *extra_credit? *mistakes? *own_axes?",
-    "Fit": "name points answer *extra_credit? *mistakes? *objective *own_objective *level?",
+    "Fit": "name points answer *extra_credit? *mistakes? *objective *own_objective *level? *signed? *score?",
     "Function": "name points answer *extra_credit? *mistakes? *shown *hidden *edges? *draws? *rtol? *atol?",
     "HLine": "label at",
     "Mistake": "answer hint",

@@ -76,14 +76,26 @@ def test_other_right_answers_earn_full_marks(trial, assignment):
 
 
 @pytest.mark.xdist_group("13_recruitment")
-def test_a_fit_that_is_called_right_costs_nothing_later_by_its_other_parts(stock_course, launcher):
+@pytest.mark.parametrize(
+    ("task", "old", "new", "share"),
+    [
+        ("holt_fit", '"rss": result.fun', '"rss": np.exp(result.fun)', 0.5),
+        ("holt_fit", '"rss": result.fun', '"rss": result.fun / 2', 0.5),
+        ("holt_fit", '"rss": result.fun', '"rss": result', 0.5),
+        ("holt_fit", ', "rss": result.fun', "", 0.5),
+        ("recruitment_rss", "np.sum(", "np.mean(", 0),  # the same parameters are best, with another score
+    ],
+)
+def test_a_fits_wrong_score_costs_only_the_task_with_the_slip(stock_course, launcher, task, old, new, share):
     trial = Trial.of(stock_course.assignment("13_recruitment"), launcher)
     notebook = copy.deepcopy(trial.built.worked)
-    cells = {cell.id: cell for cell in notebook.cells}
-    cells["holt_fit-answer"].source += "\nholt_fit['rss'] = 99"
-    later = cells["typical_year-answer"]
+    cells = {cell.id.removesuffix("-answer"): cell for cell in notebook.cells if role(cell) == "answer"}
+    cells[task].source = cells[task].source.replace(old, new).replace("print(pd.Series(holt_fit)", "# ")
+    later = cells["typical_year"]
     later.source, count = re.subn(r"recruitment_rss\(.*?\)", "holt_fit['rss']", later.source)
-    assert count and [name for name, verdict in trial.run(notebook).verdicts.items() if verdict.share < 1] == []
+    lost = {name: verdict for name, verdict in trial.run(notebook).verdicts.items() if verdict.share < 1}
+    assert count and {name: verdict.share for name, verdict in lost.items()} == {task: share}
+    assert task != "holt_fit" or "`rss` is your objective" in lost[task].hint
 
 
 @pytest.mark.xdist_group("09_uncertainty")

@@ -214,5 +214,5 @@ def _explained(first: Verdict, second: Verdict, blamed: Causes) -> Verdict:
         verdict = replace(first, share=max(first.share, second.share), message=message)
         return replace(verdict, hint=second.hint, known=second.known) if second.hint else verdict
     if first.kind == "value" and all(kind == "slip" for kind, _ in blamed):
-        return Verdict(1, message=excused(name for _, name in sorted(blamed)))
-    return Verdict(1, message=f"This was judged as if {as_if}, so it loses nothing by that.")
+        return excused(name for _, name in sorted(blamed))
+    return Verdict(1, message=f"This was judged as if {as_if}, so it loses nothing by that.", followed=True)

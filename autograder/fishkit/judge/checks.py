@@ -48,7 +48,7 @@ def build_check(question: key.Question, world: World, secret: str | None, with_m
         check = replace(check, own_axes=question.own_axes)
     elif isinstance(question, key.Fit):
         check = replace(check, level=_level(question, world), own_objective=question.own_objective)
-        check = replace(check, signed=list(question.signed))
+        check = replace(check, signed=list(question.signed), score=question.score)
     return replace(
         check, answers=[a for w in _right_worlds(builds_on, world) for a in answers(check, w, with_mistakes)]
     )

@@ -111,7 +111,7 @@ class Marker:
     def _is_alone(self, check: Check) -> bool:
         """Is all that this answer builds on right in itself?"""
         earlier = [self.verdicts[name] for name in check.builds_on if name in self.verdicts]
-        return all(verdict.share == 1 and not verdict.message for verdict in earlier)
+        return all(verdict.share == 1 and not verdict.followed for verdict in earlier)
 
     def _enter_id(self, check: Check, seen: Any) -> Verdict:
         self.entered_id = id_in(seen)

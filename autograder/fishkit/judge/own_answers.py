@@ -31,7 +31,7 @@ class _Own:
     @property
     def is_slip(self) -> bool:
         """Wrong, or right only by following from what is."""
-        return self.verdict.share < 1 or bool(self.verdict.message)
+        return self.verdict.share < 1 or self.verdict.followed
 
 
 class OwnAnswers:
@@ -102,7 +102,7 @@ class OwnAnswers:
         for names, with_mistakes in [*((names, False) for names in worlds), *((names, True) for names in cheap[:1])]:
             again = None if with_mistakes and verdict.hint else _judged_in(worlds[names], check, seen, with_mistakes)
             if again and again.share == 1:
-                return replace(again, message=excused(name for name in names if self._kept[name].verdict.share < 1))
+                return excused(name for name in names if self._kept[name].verdict.share < 1)
             if again and (again.share, bool(again.hint)) > (verdict.share, bool(verdict.hint)):
                 # A shown case's expected result is the key's, not this world's.
                 verdict = replace(again, message=verdict.message) if check.cases else again
@@ -131,7 +131,7 @@ class OwnAnswers:
             return verdict
         # Own data leave no room for this: a classmate's parameters are best for some model too.
         if not check.personal and is_best_for_own_model(check, seen, self.student, slips, world):
-            return Verdict(1, message=excused(slips))
+            return excused(slips)
         advice = f" If the fit relies on your `{slips[0]}`, mend that first." * (not verdict.hint)
         return replace(verdict, message=verdict.message + advice)
 
@@ -178,10 +178,11 @@ def joined(parts: Iterable[str]) -> str:
     return f"{', '.join(others)} and {last}" if others else last
 
 
-def excused(slips: Iterable[str]) -> str:
+def excused(slips: Iterable[str]) -> Verdict:
     names = [f"`{name}`" for name in slips]
     cost = "those slips cost" if len(names) > 1 else "that slip costs"
-    return f"This follows rightly from your {joined(names)}, so {cost} nothing here." if names else ""
+    message = f"This follows rightly from your {joined(names)}, so {cost} nothing here."
+    return Verdict(1, message=message, followed=True) if names else Verdict(1)
 
 
 def numbers_of(value: Any) -> np.ndarray:

@@ -16,6 +16,8 @@ from .values import Numbers, Word, compare, first_fault, loose_form, numbers_in,
 
 EDGE_SHARE = 0.5  # for a function that fails only in an edge case
 UNUSABLE_SHARE = 0.5  # for right numbers that would break later cells
+MISSCORED_SHARE = 0.5  # for a fit's right parameters, beside a score that is not theirs
+SCORE_RTOL = 0.01  # the score and the parameters may both be rounded to three figures
 UNLABELLED_SHARE = 0.5  # for the right data on axes without labels
 
 
@@ -57,6 +59,7 @@ class Check:
     personal: bool = False
     signed: list[str] = field(default_factory=list)  # a fit's parameters that may be negative
     axes: dict[str, Any] = field(default_factory=dict)  # of a table: the names of its rows and columns, and any labels
+    score: str = ""  # the key under which a fit must also give its objective
 
 
 @dataclass(frozen=True)
@@ -67,6 +70,7 @@ class Verdict:
     hint: str = ""
     known: bool = False  # the hint is that of a mistake which the key knows
     hidden: bool = False  # it fails only on a case that a handout's check does not try
+    followed: bool = False  # it is right only given an earlier slip
 
     def points(self, out_of: float) -> float:
         return min(out_of, out_of if self.share == 1 else round(out_of * self.share, 2))
@@ -100,7 +104,7 @@ def judge(check: Check, seen: Any, objective: Objective | None = None) -> Verdic
     if check.kind == "fit" and verdict.share < 1:
         verdict = _fit(check, seen, objective)
     if verdict.share == 1:
-        return _unusable(check, seen) or verdict
+        return _unusable(check, seen) or _misscored(check, seen, objective) or verdict
     if verdict.kind == "unattempted":
         return verdict
     for answer in check.answers:
@@ -126,6 +130,19 @@ def _unusable(check: Check, seen: Any) -> Verdict | None:
     cure = next(filter(None, (loose_form(*pair) for pair in pairs)), "")
     said = "The numbers are right, but later cells cannot use them in this form."
     return Verdict(UNUSABLE_SHARE, "type", said, cure) if cure else None
+
+
+def _misscored(check: Check, seen: Any, objective: Objective | None) -> Verdict | None:
+    if not check.score or objective is None:
+        return None
+    reached = Numbers(np.asarray(objective(parameters_in(check, seen))), SCORE_RTOL, 1e-9)
+    if fault := first_fault(compare({check.score: reached}, seen, f"`{check.name}`")):
+        hint = (
+            f"`{check.score}` is your objective at the parameters that you found. It needs no logarithm undone, and no "
+            "root or mean taken. `minimize` gives it as `.fun`; the `.cost` of `least_squares` is half of it."
+        )
+        return Verdict(MISSCORED_SHARE, fault.kind, f"The parameters are right. {fault.message}", hint)
+    return None
 
 
 def _is_mistake(check: Check, as_mistake: Verdict, as_right: Verdict) -> bool:
