@@ -7,7 +7,7 @@ import nbformat
 import pytest
 from nbconvert import PythonExporter
 
-from fishkit.course.files import files_in
+from fishkit.course.files import files_in, zipped
 from fishkit.course.master import Master
 from fishkit.course.roster import read_roster
 from fishkit.gradebook.marks import read_marks
@@ -194,6 +194,7 @@ def test_a_file_refused_for_its_size_is_not_missing(course):
         "id,name\n1001.0,Sim A\n1002.0,Sim B\n",
         "```csv\nid,name\n1001,Sim A\n1002,Sim B\n```\n",
         "```\nid\n1001\n1002\n```",
+        "id,name\n1001,Sim A\n1002,Sim B\nTotal: 2,\n",
         "OrgDefinedId,Last Name,First Name,End-of-Line Indicator\n#1001,A,Sim,#\n#1002,B,Sim,#\n",
     ],
 )
@@ -213,3 +214,42 @@ def test_a_roster_that_passed_through_other_hands(course, content):
 def test_neither_a_sitting_nor_a_date_is_taken_for_a_student(course, files, students):
     collect(course, {name: name.encode() for name in files})
     assert course.assignment("quiz").students() == students
+
+
+@pytest.mark.parametrize("roster", ["", "id,name\nsim-01,Sim A\nsim-02,Sim B\n"])
+@pytest.mark.parametrize("files", ["quiz.ipynb", "homework/quiz.ipynb homework/data/cod.csv", "final.ipynb"])
+@pytest.mark.parametrize("packed", [True, False])
+def test_a_zip_or_folder_that_is_named_after_a_student_is_theirs(course, roster, files, packed):
+    if roster:
+        fishkit(course, "roster", saved(course, "class.csv", roster))
+    path = saved(course, "sim-01.zip", zipped(dict.fromkeys(files.split(), b"work")))
+    if not packed:
+        shutil.unpack_archive(path, path := path.with_suffix(""))
+    fishkit(course, "collect", "quiz", path)
+    assert counted(course) == {"sim-01": b"work"}
+
+
+def test_a_rosters_student_is_found_behind_a_word_for_the_version(course):
+    fishkit(course, "roster", saved(course, "class.csv", "id,name\nsim-01,Sim A\n1,Sim B\n2,Sim C\n"))
+    collect(course, {"sim-01_v2.ipynb": b"a", "Sim C final.ipynb": b"c", "homework-3-1.ipynb": b"?"})
+    assert counted(course) == {"sim-01": b"a", "2": b"c", "homework-3-1": b"?"}
+
+
+def test_what_could_be_anothers_or_a_whole_class_is_not_placed(course):
+    fishkit(course, "roster", saved(course, "class.csv", "id,name\n1,Sim A\n2,Sim B\n3,Sim C\n"))
+    said = collect(course, {"1/Sim B.ipynb": b"b", "3/02.ipynb": b"c", "submissions.zip": zipped({"a.ipynb": b""})})
+    assert counted(course) == {"3": b"c"}
+    assert "named after Sim B" in said and "Collect it by itself" in said and said.count("Not placed") == 2
+
+
+def test_a_damaged_notebook_is_not_hidden_by_another_beside_it(course):
+    cut, blank = bytes(Notebook(course))[:-900], Notebook(course, solved=False)
+    submit(course, "s1", {"quiz.ipynb": blank, "mine.ipynb": cut})
+    with pytest.raises(Unreadable, match="mine.ipynb is cut short"):
+        repaired(course, "s1")
+    submit(course, "s2", {"quiz.ipynb": blank.answer(choice="choice = 'a'"), "mine.ipynb": cut})
+    assert repaired(course, "s2").notes == ["“mine.ipynb” could not be graded (truncated file)."]
+
+
+def test_a_group_called_0_is_remarked_on(course):
+    assert "no group" in fishkit(course, "roster", saved(course, "class.csv", "id,group\na,0\nb,0\nc,1\n")).output

@@ -283,3 +283,50 @@ def test_a_worksheet_that_has_lost_its_points_is_not_taken_on_trust(course):
     assert "are not scaled" in fishkit(course, "export", "--format", "canvas", "--worksheet", sheet).output
     sheet = saved(course, "turned.csv", table(row[::-1] for row in parsed(site.worksheet())))
     assert parsed(fishkit(course, "export", "--format", "canvas", "--worksheet", sheet).stdout_bytes)[2][-1] == "8"
+
+
+@pytest.mark.parametrize("kind", [Canvas, Blackboard, Brightspace])
+def test_a_grade_that_is_no_number_is_listed_when_it_is_replaced(course, kind):
+    site = kind(PEOPLE, 12, grades={ONE: "B+", TWO: "90.00%", THREE: "Needs Grading"})
+    said = upload(course, graded(course, site, dict.fromkeys(PEOPLE, 4)))
+    assert "from B+ to 4" in said and "from 90.00% to 4" in said and "Needs Grading" not in said
+
+
+@pytest.mark.parametrize(
+    ("grade", "before", "after"),
+    [
+        (1.0, "See me. 9 of 12 points. Late penalty: 3.", "See me. 4 of 12 points."),
+        (6.0, "<p>7 of 14 points.</p><p>Good</p>", "<p>4 of 12 points.</p><p>Good</p>"),  # points were lowered since
+        ("", "4 of 5 points. That was for the oral.", "4 of 5 points. That was for the oral."),
+    ],
+)
+def test_our_moodle_comment_is_told_from_the_instructors_own_points(course, grade, before, after):
+    site = graded(course, Moodle(PEOPLE, 12, grades={ONE: grade}, comments={ONE: before}), {ONE: 4})
+    upload(course, site)
+    assert site.comments[ONE] == after
+
+
+@pytest.mark.parametrize(
+    ("sheet", "filled"),
+    [
+        (
+            "Full name,Identifier,Grade,Maximum Grade,Feedback comments\nSim A,Participant 1,,12,",
+            "Sim A,Participant 1,4.00,12,4 of 12 points.",
+        ),
+        (
+            "ID,Name,Status,Bewertung,Bestwertung,Abgabe,Geändert,Kommentar,Notiz\nNr. 1,Sim A,Ja,,12,-,-,,meine",
+            "Nr. 1,Sim A,Ja,4.00,12,-,-,4 of 12 points.,meine",
+        ),
+    ],
+)
+def test_a_moodle_worksheet_with_columns_moved_or_added(course, sheet, filled):
+    graded(course, Moodle(PEOPLE), {ONE: 4})
+    result = fishkit(course, "export", "--format", "moodle", "--worksheet", saved(course, "s.csv", sheet))
+    assert parsed(result.stdout_bytes)[1] == filled.split(",")
+
+
+def test_brightspaces_names_in_another_language(course):
+    site = graded(course, Brightspace(PEOPLE, 12), {ONE: 4})
+    sheet = saved(course, "s.csv", site.worksheet().replace(b"Last Name,First Name", "Nom,Prénom".encode()))
+    site.upload(fishkit(course, "export", "--format", "brightspace", "--worksheet", sheet).stdout_bytes)
+    assert site.grades == {ONE: 4}

@@ -45,11 +45,14 @@ def collect(course: Course, name: str, path: Path, worksheet: Path | None, again
     people = read_roster(course)
     credit = Credit.of(assignment, read_settings(course), people)
     warn(*collected.notes, *credit.doubts)
-    if collected.passed_over:
-        students = ", ".join(collected.passed_over)
-        warn(
-            f"Collected before and replaced since, so the later files still count: {students}. To go back, add --again."
-        )
+    if replaced := [who for who, what in collected.filed.items() if what == "replaced"]:
+        say(f"Replaced, with the files from before kept in earlier/: {', '.join(replaced)}")
+    for students, what, cure in (
+        (collected.passed_over, "Older or collected before, so the later files still count", "To go back, add --again"),
+        (collected.displaced, "This replaces files that came by hand", "If those are newer, collect them with --again"),
+        (collected.on_time, "These came by hand before, so they count as on time", "To date them anew, add --again"),
+    ):
+        warn(*[f"{what}: {', '.join(students)}. {cure}."] * bool(students))
     for who, members in credit.members.items():
         if [member.id for member in members] != [who]:
             say(f"{who} counts for: {', '.join(member.id for member in members)}")

@@ -14,7 +14,7 @@ from fishkit.course import Assignment, Course
 from fishkit.course.errors import UserError
 from fishkit.course.files import write
 from fishkit.course.master import counted
-from fishkit.course.receipts import lost_list
+from fishkit.course.receipts import lost_list, without_receipts
 from fishkit.course.spreadsheet import csv_text, for_excel
 from fishkit.platforms import registry
 
@@ -68,6 +68,11 @@ def export(
     if output and worksheet and output.resolve() == worksheet.resolve():
         raise UserError(
             "That would overwrite the worksheet, which is your record of the grades before. Name a new file."
+        )
+    is_record = form in registry.FORMATS or (output and form in ("csv", "questions"))
+    if is_record and (lost := [a.name for a in chosen if without_receipts(a)]):
+        raise UserError(
+            f"Nothing was written: {', '.join(lost)} would lack late penalties. Recover them as told above."
         )
     if worksheet and form not in (*registry.FORMATS, "feedback"):
         warn(f"--format {form} does not use --worksheet. For an upload, name the platform: --format canvas, say.")

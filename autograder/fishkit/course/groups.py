@@ -20,7 +20,7 @@ class Credit:
         """Nobody is credited twice, and work of one's own comes before the group's."""
         receipts, filed = read_receipts(assignment), assignment.students()
         named = {who: list(receipts[who].members.values()) if who in receipts else [] for who in filed}
-        covered, credit = set(filed), {}
+        covered, credit = {who for who in filed if who in named[who] or not named[who]}, {}
         for who in filed:
             credit[who] = [member for member in dict.fromkeys(named[who]) if member == who or member not in covered]
             covered.update(credit[who])
@@ -47,7 +47,7 @@ class Credit:
                 continue
             covered.update(waiting)
         members = {who: [people.get(member, Person(member)) for member in team] for who, team in credit.items()}
-        return cls(members, [p.id for p in people.values() if p.roster_id and p.id not in covered], doubts)
+        return cls(members, [p.id for p in people.values() if p.roster_id and p.id not in {*covered, *filed}], doubts)
 
 
 def _content(assignment: Assignment, student: str) -> str:

@@ -42,6 +42,9 @@ def read_receipts(assignment: Assignment) -> dict[str, Receipt]:
         if (local := fields.pop("sent", "")) and (sent := read_timestamp(assignment, student)):
             fields["assumed_offset"] = (datetime.fromisoformat(local).replace(tzinfo=UTC) - sent).total_seconds()
         fields.setdefault("seen", {fields["stamp"]: {fields["order"]: fields["late"]}})
+        if fields.get("modified") and not fields["order"]:  # Moodle's time may be stored there alone
+            fields["order"] = fields["modified"]
+            fields["seen"].setdefault(fields["stamp"], {})[fields["order"]] = False
     return {student: Receipt(**fields) for student, fields in stored.items()}
 
 
@@ -54,18 +57,22 @@ def lost_list(assignment: Assignment) -> Path:
     return assignment.state / "lost.json"
 
 
+def without_receipts(assignment: Assignment) -> list[str]:
+    """Those of that list whose work has not been collected again."""
+    lost = read_json(lost_list(assignment))
+    return sorted(set(lost) & set(assignment.students()) - read_receipts(assignment).keys()) if lost else []
+
+
 def notice_losses(course: Course) -> Iterator[str]:
     """Called before any command, because a new release would hide that `.fishkit` was left behind."""
     for assignment in (Assignment(course, name) for name in course.assignments()):
         if assignment.source.exists() and not assignment.state.exists():
             untimed = [who for who in assignment.students() if not read_timestamp(assignment, who)]
             write_json(lost_list(assignment), untimed)
-        if lost := read_json(lost_list(assignment)):
-            lost = set(lost) & set(assignment.students()) - read_receipts(assignment).keys()
-        if lost:
+        if lost := without_receipts(assignment):
             yield (
                 f"{assignment.name}: this course was copied without its hidden folder .fishkit, so late penalties "
-                f"and the platform's ids are lost for {', '.join(sorted(lost))}. Copy that folder from the original, "
+                f"and the platform's ids are lost for {', '.join(lost)}. Copy that folder from the original, "
                 f"or run `fishkit release {assignment.name}` and collect the download again. "
                 f"If the work came from no platform, delete {lost_list(assignment)}."
             )

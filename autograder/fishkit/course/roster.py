@@ -17,6 +17,7 @@ from fishkit.course.spreadsheet import csv_text, for_excel, unguarded
 ROSTER = "roster.csv"
 _IDS = ("id", "login", "lms_id", "sis_id", "group")
 _NO_GROUP = ("", "-", "na", "n/a", "none", "no group")
+_NOBODY = re.compile(r"(```+|~~~+)\w*|(total|count)\b[\s:=]*\d*", re.IGNORECASE)  # a chat's fence, or a sheet's tally
 _RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)  # on Windows
 
 
@@ -108,7 +109,7 @@ def parse_roster(path: Path, note: Callable[[str], object] = str) -> list[Person
     groups: dict[str, str] = {}  # each as it was first typed
     for n in range(len(table.rows)):
         row = {name: unguarded(values[n].strip()) for name, values in columns.items()}
-        if re.fullmatch(r"(```+|~~~+)\w*", "".join(table.rows[n])):  # the fence around a table copied from a chat
+        if _NOBODY.fullmatch("".join(table.rows[n])):
             continue
         row |= {name: _id(row[name], f"{path}, {table.where(n)}") for name in _IDS}
         group = " ".join(unicodedata.normalize("NFKC", row["group"]).casefold().split()).rstrip(".")
@@ -124,6 +125,8 @@ def parse_roster(path: Path, note: Callable[[str], object] = str) -> list[Person
             raise UserError(
                 f"{path}, {table.where(n)}: the id “{known_as}” is there twice. Give each student an id of their own."
             )
+    if "0" in groups:
+        note("“0” is taken for a group, whose members share one grade. If it means no group, leave those cells blank.")
     if not people:
         raise UserError(
             f"{path} lists no students. "
@@ -163,9 +166,8 @@ def read_roster(course: Course) -> dict[str, Person]:
         name = (filed.name if namesakes[letters(filed.name)] == 1 else "") if filed.name else filed.id
         entry = _entry(filed, name, everyone)
         if entry and listed.pop(entry.id, None):
-            people[filed.id] = replace(
-                entry, id=filed.id, lms_id=filed.lms_id or entry.lms_id, name=entry.name or filed.name
-            )
+            learnt = {field: getattr(entry, field) or getattr(filed, field) for field in ("name", "login", "lms_id")}
+            people[filed.id] = replace(entry, id=filed.id, **learnt)
     for entry in listed.values():  # a student number may be what Canvas calls somebody else
         who = folder_name(f"{entry.id} {entry.name}") if entry.id in people else entry.id
         people[who] = replace(entry, id=who)
@@ -174,9 +176,13 @@ def read_roster(course: Course) -> dict[str, Person]:
 
 def _entry(filed: Person, name: str, roster: list[Person]) -> Person | None:
     """The roster's line for someone whose work has been filed."""
-    if filed.lms_id != filed.id:
-        return find(roster, filed.id) or find(roster, filed.email, name)
-    return by_number(roster, filed.id, filed.name) or find([p for p in roster if not p.lms_id], "", name)
+    if filed.lms_id == filed.id:
+        return by_number(roster, filed.id, filed.name) or find([p for p in roster if not p.lms_id], "", name)
+    if filed.login != filed.id and (entry := find(roster, filed.id) or find(roster, filed.email)):
+        return entry
+    if filed.login:
+        return by_login(roster, filed.login, filed.name) or find([p for p in roster if not p.login], "", name)
+    return find(roster, "", name)
 
 
 def by_number(people: Iterable[Person], number: str, name: str) -> Person | None:
@@ -185,6 +191,20 @@ def by_number(people: Iterable[Person], number: str, name: str) -> Person | None
     sure = [person for person in people if person.lms_id == number]
     likely = find([person for person in people if not person.lms_id and may_be_called(person, name)], number)
     return max(sure, key=lambda person: bool(person.roster_id)) if sure else likely
+
+
+def by_login(people: Iterable[Person], login: str, name: str) -> Person | None:
+    """The person with this user name. One that is all digits is another id only if the name agrees."""
+    people = list(people)
+    sure = [person for person in people if person.login.casefold() == login.casefold()]
+    likely = find([person for person in people if not login.isdigit() or may_be_called(person, name)], login)
+    return max(sure, key=lambda person: bool(person.roster_id)) if sure else likely
+
+
+def namesakes_of(person: Person, people: Iterable[Person]) -> list[Person]:
+    """Those others on the roster who have the same name."""
+    names = spellings(person.name or person.id)
+    return [other for other in people if other.roster_id and other.id != person.id and names & spellings(other.name)]
 
 
 def import_roster(course: Course, path: Path, note: Callable[[str], object]) -> None:

@@ -9,7 +9,7 @@ from fishkit.course import SETTINGS, Assignment
 from fishkit.course.coursework import Coursework
 from fishkit.course.master import Task, counted
 from fishkit.course.receipts import CLOCK, TIMESTAMP, Receipt, read_receipts, read_timestamp
-from fishkit.course.roster import Person
+from fishkit.course.roster import Person, find, namesakes_of
 from fishkit.gradebook.marks import Mark, read_due_date, read_extensions, read_marks
 from fishkit.gradebook.results import GRADED, Result, files_stamp, load_result
 
@@ -45,6 +45,13 @@ class Standing:
     @property
     def has_score(self) -> bool:
         return self.status not in (MISSING, UNGRADED)
+
+    @property
+    def is_by_name(self) -> bool:
+        """Does nothing but a name tie this work to this student of the roster?"""
+        key, person = self.receipt.key, self.person
+        has_id = find([person], key) or key.partition("-")[0] == person.lms_id or self.receipt.members
+        return bool(key and person.roster_id) and self.filed_as == person.id and not has_id
 
     @property
     def notes(self) -> list[str]:
@@ -121,6 +128,11 @@ class Scores(Coursework):
             student, time = row.person.id, self.assignment.submitted(row.person.id) / TIMESTAMP
             if time.exists() and not read_timestamp(self.assignment, student):
                 yield f"{time} cannot be read, so the work counts as on time. Write it like 2027-03-05 17:00 UTC."
+            if row.is_by_name and (others := namesakes_of(row.person, self.people.values())):
+                yield (
+                    f"{student}'s work was filed by its name, and may be {others[0].id}'s. Give the roster their ids "
+                    "on the platform, and collect again."
+                )
             if row.lowered:
                 yield f"{student}: {row.concerns()['check mark']} Review it with `fishkit mark {name}`."
             if row.receipt.too_large and row.has_score:

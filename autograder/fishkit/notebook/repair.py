@@ -44,25 +44,28 @@ class Repaired:
 def repair_folder(folder: Path, master: Master, most_mb: float) -> Repaired:
     """Of several files, the one with the most tasks attempted is graded. Raises Unreadable."""
     notebook_name = f"{master.name}.ipynb"
-    found, failures = [], []
+    found, failures = [], {}
     for path in _candidates(folder, notebook_name):
         try:
             notebook = read_notebook(path, most_mb, [cell["source"] for cell in master.cells])
             repaired = repair(notebook.cells, master, notebook.assignment)
         except Unreadable as failure:
-            failures.append(failure)
+            failures[path.name] = failure
             continue
         renamed = [f"The file was named “{path.name}”, not {notebook_name}."] * (path.name != notebook_name)
         found.append(replace(repaired, notes=renamed + notebook.notes + repaired.notes, file=path))
     if not found:
         nothing = Unreadable("no notebook", "The submission holds no notebook. Send the .ipynb file.")
-        raise failures[0] if failures else nothing
+        raise next(iter(failures.values()), nothing)
     found = [repaired for repaired in found if not _is_imported(repaired, found)] or found
     best = max(found, key=lambda repaired: repaired.attempts)
+    unread = {name: failure for name, failure in failures.items() if ".ipynb" in name.lower()}
+    if unread and not best.attempts:  # the work is not the blank handout that came beside it
+        raise next(iter(unread.values()))
+    notes = [f"“{name}” could not be graded ({failure.status})." for name, failure in unread.items()]
     if len(found) > 1 and best.file:
-        note = f"Of {len(found)} notebooks, “{best.file.name}” was graded: none had more tasks attempted."
-        return replace(best, notes=[note, *best.notes])
-    return best
+        notes.insert(0, f"Of {len(found)} notebooks, “{best.file.name}” was graded: none had more tasks attempted.")
+    return replace(best, notes=notes + best.notes)
 
 
 def _is_imported(script: Repaired, found: list[Repaired]) -> bool:

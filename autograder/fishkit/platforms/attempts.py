@@ -21,8 +21,9 @@ from fishkit.course.receipts import (
 )
 from fishkit.course.roster import folder_name
 from fishkit.course.settings import Settings
-from fishkit.platforms import folders
-from fishkit.platforms.download import TOO_LARGE, ZIP_ERRORS, Handin, unpack_own_zip
+from fishkit.platforms import folders, history
+from fishkit.platforms.download import ENDING, TOO_LARGE, ZIP_ERRORS, Handin, unpack_own_zip
+from fishkit.platforms.history import Sending
 
 Files = dict[tuple[str, ...], bytes]
 
@@ -33,7 +34,9 @@ class Collected:
     filed: dict[str, str] = field(default_factory=dict)  # new, replaced, unchanged or withdrawn, by student
     unplaced: dict[str, str] = field(default_factory=dict)  # why, by file
     notes: list[str] = field(default_factory=list)
-    passed_over: list[str] = field(default_factory=list)  # students whose files were seen before, and replaced since
+    passed_over: list[str] = field(default_factory=list)  # students whose files are older than those that count
+    displaced: list[str] = field(default_factory=list)  # whose files that came by hand gave way to the platform's
+    on_time: list[str] = field(default_factory=list)  # whose very files came by hand before they came from the platform
 
 
 @dataclass(frozen=True)
@@ -50,9 +53,10 @@ class Filer:
         return self.assignment.submitted(self.student)
 
     def file(self, handins: list[Handin]) -> None:
-        stored = self.receipts.get(self.student)
-        present = self.folder.exists() or self.assignment.withdrawn(self.student).exists()
-        receipt = stored if stored and present else Receipt()
+        stored, aside = self.receipts.get(self.student), self.assignment.withdrawn(self.student)
+        receipt = stored if stored and (self.folder.exists() or aside.exists()) else Receipt()
+        if not stored and not self.folder.exists() and (files := files_in(aside)):  # withdrawn, and its receipt lost
+            receipt = Receipt(stamp=_stamp({path.relative_to(aside).parts: path.read_bytes() for path in files}))
         attempts = sorted({handin.attempt for handin in handins})
         for attempt in attempts:
             receipt = self._attempt([h for h in handins if h.attempt == attempt], receipt, attempt == attempts[-1])
@@ -64,48 +68,69 @@ class Filer:
         files, too_large = self._files(handins)
         if not files and not too_large:
             return last
-        platform, order = self.collected.platform, max(handin.order for handin in handins)
-        stamp = digest(*sorted(_hash(content) for path, content in files.items() if path != (TIMESTAMP,)))
-        last = _restamped(last, files, order, stamp)
-        before = last.seen.get(stamp, {})
-        sendings = before | {order: any(handin.late for handin in handins)}
-        # The same files count from when they were first sent.
-        late = any(sendings) and all(tag for sent, tag in sendings.items() if sent)
-        older = platform == last.platform and order < last.order
-        receipt = replace(last, seen=last.seen | {stamp: sendings})
-        named = platform == last.platform and last.key.isdigit()
-        by_mail = platform == folders.NAME and last.platform not in ("", platform)  # the platform's ids still hold
-        if not (by_mail or (named and (older or handins[0].anonymous))):
-            receipt = replace(receipt, platform=platform, key=handins[0].key, name=handins[0].name)
-        if not (by_mail or older):
-            receipt = replace(receipt, order=order)
-        offset = self._date(files, min(filter(None, sendings), default=""))
         self.collected.filed.setdefault(self.student, "unchanged" if self.folder.exists() else "withdrawn")
-        if stamp == last.stamp and not self.again:
-            if (order not in before or platform == folders.NAME) and self._backdate(files):
-                receipt = replace(receipt, assumed_offset=offset)
-            return replace(receipt, late=late, too_large=too_large if is_last and not older else last.too_large)
+        last = _restamped(last, files, handins[0].order)
+        sending = self._sending(handins, files, last)
+        receipt = _addressed(history.recorded(last, sending), last, sending, handins[0])
+        offset = self._date(files, history.first_sent(receipt, sending.stamp)) if handins[0].order else None
+        refused = too_large if is_last and not history.is_older(last, sending) else last.too_large
+        if sending.stamp == last.stamp and not self.again:
+            return replace(self._sent_again(files, sending, last, receipt, offset), too_large=refused)
         if not files and any(files_in(self.folder)):  # all of it was refused, so what we have still counts
-            return replace(receipt, too_large=too_large if is_last and not older else last.too_large)
-        staged = self._staged(files)
-        # Without a receipt, as in a course that lost them, earlier/ still shows what was replaced.
-        replaced = not last.seen and self.folder.exists() and _kept(self.assignment, self.student, staged).exists()
-        seen = replaced or (bool(before) and not (any(before) and order > max(before)))
-        if self.folder.exists() and digest(*files_in(staged)) == digest(*files_in(self.folder)):
-            shutil.rmtree(staged)
-        elif not is_last or ((older or seen) and not self.again):
-            _keep(self.assignment, self.student, staged)
-            self.collected.passed_over += [self.student] * (is_last and seen and self.folder.exists())
+            return replace(receipt, too_large=refused)
+        if not self._shelve(files, sending, last, is_last):
             return receipt
-        else:
-            self.collected.filed[self.student] = "replaced" if self.folder.exists() else "new"
-            if self.folder.exists():
-                _keep(self.assignment, self.student, self.folder)
-            self.folder.parent.mkdir(parents=True, exist_ok=True)
-            staged.rename(self.folder)
-        if stamp != last.stamp:
-            receipt = replace(receipt, stamp=stamp, modified="", by_hand=platform != receipt.platform)
-        return replace(receipt, late=late, assumed_offset=offset, too_large=too_large)
+        return replace(
+            receipt,
+            stamp=sending.stamp,
+            modified=receipt.modified * (sending.stamp == last.stamp),
+            by_hand=sending.platform != receipt.platform,
+            late=history.is_tagged_late(receipt, sending.stamp),
+            assumed_offset=offset,
+            too_large=too_large,
+        )
+
+    def _sending(self, handins: list[Handin], files: Files, last: Receipt) -> Sending:
+        stamp, work = _stamp(files), {path: content for path, content in files.items() if ENDING.search(path[-1])}
+        written = parse_timestamp(files.get((TIMESTAMP,), b""))
+        said = written.astimezone(self.settings.timezone).strftime(CLOCK) if written else handins[0].listed_time
+        order = max(handin.order for handin in handins) or history.own_time(last, stamp, said)
+        return Sending(self.collected.platform, stamp, _stamp(work or files), order, any(h.late for h in handins))
+
+    def _sent_again(
+        self, files: Files, sending: Sending, last: Receipt, receipt: Receipt, offset: float | None
+    ) -> Receipt:
+        """The very files that we have. They count from when they were first sent."""
+        by_hand, is_new = sending.platform == folders.NAME, sending.order not in last.seen.get(sending.stamp, ())
+        if history.came_by_hand(last) and not by_hand:
+            receipt = replace(receipt, by_hand=True)
+            if not read_timestamp(self.assignment, self.student):
+                self.collected.on_time += [self.student] * (is_new and (sending.late or not sending.order.isdigit()))
+                return receipt
+        if (is_new or by_hand) and self._backdate(files):
+            receipt = replace(receipt, assumed_offset=offset)
+        return replace(receipt, late=history.is_tagged_late(receipt, sending.stamp))
+
+    def _shelve(self, files: Files, sending: Sending, last: Receipt, is_last: bool) -> bool:
+        """Put the files in submitted/ if they count, or else in earlier/. Returns whether they count."""
+        staged, present = self._staged(files), self.folder.exists()
+        if present and digest(*files_in(staged)) == digest(*files_in(self.folder)):
+            shutil.rmtree(staged)
+            return True
+        # Without a receipt, as in a course that lost them, earlier/ still shows what was replaced.
+        replaced = not last.seen and present and _kept(self.assignment, self.student, staged).exists()
+        if not is_last or ((replaced or history.is_outdated(last, sending)) and not self.again):
+            _keep(self.assignment, self.student, staged)
+            self.collected.passed_over += [self.student] * (is_last and present)
+            return False
+        self.collected.filed[self.student] = "replaced" if present else "new"
+        if present:
+            _keep(self.assignment, self.student, self.folder)
+            if history.came_by_hand(last) and sending.platform != folders.NAME and sending.stamp != last.stamp:
+                self.collected.displaced.append(self.student)
+        self.folder.parent.mkdir(parents=True, exist_ok=True)
+        staged.rename(self.folder)
+        return True
 
     def _date(self, files: Files, order: str) -> float | None:
         """Add the platform's time to the files, if it gives one. Returns the zone's offset that was assumed."""
@@ -197,9 +222,21 @@ def _hash(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
 
 
-def _restamped(last: Receipt, files: Files, order: str, stamp: str) -> Receipt:
+def _stamp(files: Files) -> str:
+    return digest(*sorted(_hash(content) for path, content in files.items() if path != (TIMESTAMP,)))
+
+
+def _addressed(receipt: Receipt, last: Receipt, sending: Sending, handin: Handin) -> Receipt:
+    """With the platform's id for the student, which neither mail nor an older or anonymous download takes away."""
+    named = sending.platform == last.platform and last.key.isdigit()
+    if history.is_by_mail(last, sending) or (named and (history.is_older(last, sending) or handin.anonymous)):
+        return receipt
+    return replace(receipt, platform=sending.platform, key=handin.key, name=handin.name)
+
+
+def _restamped(last: Receipt, files: Files, order: str) -> Receipt:
     """Format 1's stamps took in the files' names and time as well."""
-    sent = ""
+    sent, stamp = "", _stamp(files)
     with contextlib.suppress(ValueError):
         sent = datetime.strptime(order, CLOCK).isoformat()
     old = digest(sent, *("/".join(path) + _hash(files[path]) for path in sorted(files)))

@@ -43,7 +43,8 @@ def handins(items: list[Item], context: Context) -> list[Handin]:
         except ValueError:
             continue
         path = (match["file"],) if match["file"] else ()
-        found.append(Handin(item, user, path, receipt["name"] if receipt else "", match["time"], match["time"]))
+        name = receipt["name"] if receipt else ""
+        found.append(Handin(item, user, path, name, match["time"], match["time"], login=user))
     return found
 
 

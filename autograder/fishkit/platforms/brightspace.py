@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from fishkit.course.errors import UserError
 from fishkit.course.roster import Person, find
+from fishkit.course.roster_headers import COLUMNS
 from fishkit.course.spreadsheet import csv_text
 from fishkit.platforms.download import Context, Handin, Item
 from fishkit.platforms.times import read_time
@@ -82,7 +83,7 @@ def _ids(person: Person) -> Person:
 def _gradebook(upload: Upload) -> tuple[dict[int, Person], list[Column]]:
     assert upload.worksheet
     table = read_worksheet(upload.worksheet)
-    about = (column_of(table, name) for name in ("OrgDefinedId", "Username", "First Name", "Last Name", "Email"))
+    about = (column_of(table, *COLUMNS[column]) for column in ("sis_id", "login", "first", "last", "email"))
     lines = {
         n: Person("", f"{first} {last}".strip(), email, login.lstrip("#"), sis_id=number.lstrip("#"))
         for n, (number, login, first, last, email) in enumerate(zip(*about, strict=True))

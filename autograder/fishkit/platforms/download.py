@@ -39,6 +39,7 @@ class Item:
 class Listing:
     items: list[Item] = field(default_factory=list)
     refused: dict[str, str] = field(default_factory=dict)  # why, by name
+    is_packed: bool = True  # in a folder or a zip, whose name may say whose it is
 
     def add(self, name: str, size: int, read: Callable[[], bytes], most_mb: float) -> None:
         parts = tuple(p for p in re.split(r"[/\\]", unicodedata.normalize("NFC", name)) if p not in ("", "."))
@@ -57,16 +58,20 @@ def opened(path: Path, most_mb: float) -> Iterator[Listing]:
         listing = Listing()
         if path.is_dir() or (ENDING.search(path.name) and path.suffix.lower() != ".zip"):
             root, files = (path, files_in(path)) if path.is_dir() else (path.parent, [path])
+            listing.is_packed = path.is_dir()
             for file in files:
                 listing.add(file.relative_to(root).as_posix(), file.stat().st_size, file.read_bytes, most_mb)
         else:
             try:
                 listing = _list_zip(stack.enter_context(zipfile.ZipFile(path)), most_mb)
             except (zipfile.BadZipFile, ValueError, NotImplementedError):
-                raise UserError(
-                    f"{path} is not a whole zip file, nor a folder. "
-                    "Download it again, or unpack it and name the folder."
-                ) from None
+                is_zip = path.suffix.lower() in (".zip", "")
+                cure = (
+                    "Download it again, or unpack it and name the folder"
+                    if is_zip
+                    else "Work must end in .ipynb or .py"
+                )
+                raise UserError(f"{path} is not a whole zip file, nor a folder. {cure}.") from None
         if len(listing.items) > MOST_FILES or sum(item.size for item in listing.items) > MOST_MB * 1e6:
             raise UserError(
                 f"{path} unpacks to over {MOST_FILES:,} files or {MOST_MB:,} MB. Is it the right download? "
@@ -126,6 +131,8 @@ class Handin:
     known_as: str = ""  # a user name, an address or a group that comes with it
     by_name: bool = False  # the key is no id that a class list has
     anonymous: bool = False
+    login: str = ""  # the key, where that is a user name
+    listed_time: str = ""  # by a worksheet, which may be older or newer than the download
 
 
 @dataclass(frozen=True)
@@ -134,6 +141,7 @@ class Context:
     other_assignments: list[str]
     people: list[Person]
     notes: list[str] = field(default_factory=list)  # guesses that the instructor should hear of
+    source: str = ""  # the name of the zip or folder
 
     @property
     def known_ids(self) -> set[str]:

@@ -8,14 +8,14 @@ from typing import Any
 
 from fishkit.course import Assignment
 from fishkit.course.errors import UserError
-from fishkit.course.receipts import read_receipts, save_receipts
+from fishkit.course.receipts import Receipt, read_receipts, save_receipts
 from fishkit.course.roster import read_roster, remember
 from fishkit.course.settings import read_settings
 from fishkit.notebook.read import claimed_assignment
 from fishkit.platforms import folders
 from fishkit.platforms.attempts import Collected, Filer
 from fishkit.platforms.download import ENDING, ZIP_ERRORS, Context, Handin, Item, opened
-from fishkit.platforms.owners import earlier_filing, owners
+from fishkit.platforms.owners import folder_for, owners
 from fishkit.platforms.registry import platforms
 
 
@@ -28,31 +28,41 @@ def collect(assignment: Assignment, path: Path, worksheet: Path | None = None, a
     settings, people = read_settings(course), read_roster(course)
     others = [name for name in course.assignments() if name != assignment.name]
     with course.locked(), opened(path, settings.limits.file_mb) as listing:
-        context = Context(assignment.name, others, list(people.values()))
+        context = Context(
+            assignment.name, others, list(people.values()), source=path.resolve().name * listing.is_packed
+        )
         platform, handins = recognise(listing.items, context)
         _refuse_anothers(handins, assignment, others)
         sheet = _worksheet(platform, worksheet)
         placed = {handin.item.name for handin in handins}
         strays = {item.name: "could not tell whose it is" for item in listing.items if item.name not in placed}
         collected = Collected(platform, unplaced=strays | listing.refused, notes=context.notes)
-        handins = [replace(h, known_as=sheet.known_as(h.key, h.name)) if sheet else h for h in handins if h.path]
+        handins = [sheet.completed(handin) if sheet else handin for handin in handins if handin.path]
         receipts = read_receipts(assignment)
         who, by_key = owners(handins, platform, people, receipts), defaultdict(list)
+        filed = {receipt.key for receipt in receipts.values() if receipt.platform == platform}
         for handin in handins:
             by_key[handin.key].append(handin)
-        for key, theirs in by_key.items():
-            student = earlier_filing(theirs, who[key], receipts) or who[key].id
-            if student == who[key].id or not theirs[0].anonymous:
-                remember(course, [who[key]])
+        for key, theirs in sorted(by_key.items(), key=lambda pair: pair[0] not in filed):  # they may free a folder
+            owner, student = who[key], folder_for(theirs, who[key], platform, receipts)
+            if student == owner.id or not theirs[0].anonymous:
+                remember(course, [owner])
             Filer(assignment, student, settings, receipts, collected, again).file(theirs)
-            if student != who[key].id and theirs[0].number:
-                receipts[student] = replace(receipts[student], members={key: who[key].id})
-                save_receipts(assignment, receipts)
+            _credit(assignment, receipts, student, owner.id, theirs[0])
         if sheet:
-            collected.notes += sheet.teach(assignment, with_download=True)
+            collected.notes += sheet.teach(assignment)
         elif hasattr(platforms().get(platform), "Worksheet") and assignment.name in settings.due:
             collected.notes.append(f"{platform}'s download has no times. Add --worksheet to find late work.")
     return collected
+
+
+def _credit(assignment: Assignment, receipts: dict[str, Receipt], student: str, owner: str, sender: Handin) -> None:
+    """Note whose the work is, where it is filed under another id. Only a lasting id of the platform's undoes that."""
+    receipt, members = receipts.get(student), {sender.key: owner} if student != owner else {}
+    knows = not sender.anonymous and (members or sender.number or sender.login)
+    if knows and receipt and receipt.key == sender.key and receipt.members != members:
+        receipts[student] = replace(receipt, members=members)
+        save_receipts(assignment, receipts)
 
 
 def recognise(items: list[Item], context: Context) -> tuple[str, list[Handin]]:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from fishkit.course import HANDOUT_FOLDERS
 from fishkit.course.receipts import TIMESTAMP
 from fishkit.course.roster import find
-from fishkit.platforms.download import ENDING, Context, Handin, Item
+from fishkit.platforms.download import ENDING, Context, Handin, Item, shared_depth
 
 NAME = "a plain folder"
 # Words that tell a student's own files apart, and words for a folder of several students. Neither is anybody's name.
@@ -27,7 +27,21 @@ Tree = dict[str, list[Item]]  # what a folder holds, by the name of each entry
 
 
 def handins(items: list[Item], context: Context) -> list[Handin]:
+    if _is_one_students(items, context):
+        depth = shared_depth([item.parts for item in items])
+        return list(_student(_key(context.source, context), items, depth, context))
     return list(_class(_entries(items, 0), 0, context))
+
+
+def _is_one_students(items: list[Item], context: Context) -> bool:
+    """Is the download itself named after a student, and nothing in it after another?"""
+    name, work = _key(context.source, context), [item for item in items if ENDING.search(item.name)]
+    inside = {_key(part, context) for item in work if "selfcheck" not in item.parts for part in item.parts}
+    if not (name and work):
+        return False
+    if owner := find(context.people, name, name):
+        return all(find(context.people, other, other) in (None, owner) for other in inside)
+    return bool(_bare(name)) and not _BATCH.fullmatch(name) and not any(map(_bare, inside))
 
 
 def _entries(items: list[Item], depth: int) -> Tree:
@@ -49,9 +63,17 @@ def _class(tree: Tree, depth: int, context: Context) -> Iterator[Handin]:
     for name, items in tree.items():
         if name not in folders:
             key = _key(name, context) if ENDING.search(name) else ""
-            yield from (Handin(item, key, (name,)) for item in items if key)
+            if name.lower().endswith(".zip") and _BATCH.fullmatch(key) and not find(context.people, key, key):
+                context.notes.append(f"“{name}” looks like a download. Collect it by itself.")
+            elif key:
+                yield from (Handin(item, key, (name,)) for item in items)
         elif name in batches:
             yield from _class(folders[name], depth + 1, context)
+        elif others := _others_in(name, folders[name], context):
+            cure = "Rename the folder if it holds their work, or else its files, and collect again"
+            context.notes.append(
+                f"“{name}” is one student's folder, with files named after {', '.join(others)}. {cure}."
+            )
         elif name not in HANDOUT_FOLDERS and (not only_batches or find(context.people, name, name)):
             yield from _student(name, items, depth + 1, context)
 
@@ -69,6 +91,13 @@ def _batches(folders: dict[str, Tree], depth: int, context: Context) -> set[str]
             if len(names) > 1:
                 context.notes.append(f"The folder “{name}” was taken to hold several students: {', '.join(names)}.")
     return found
+
+
+def _others_in(name: str, tree: Tree, context: Context) -> list[str]:
+    """The classmates that a student's folder names, if all its work is named after them."""
+    owner, names = find(context.people, name, name), [_key(entry, context) for entry in _work(tree, context)]
+    found = [None if other.isdigit() else find(context.people, other, other) for other in names]
+    return names if owner and all(person and person.roster_id and person != owner for person in found) else []
 
 
 def _student(name: str, items: list[Item], depth: int, context: Context) -> Iterator[Handin]:
@@ -110,10 +139,17 @@ def _work(tree: Tree, context: Context) -> list[str]:
 
 def _names(tree: Tree, context: Context) -> list[str]:
     """The names of students that a folder's entries could be."""
-    bare = (_VERSION.sub("", _key(name, context)).strip(" _-.") for name in _work(tree, context))
+    bare = (_bare(_key(name, context)) for name in _work(tree, context))
     return sorted({name for name in bare if name and not re.fullmatch(r"\d", name)})
+
+
+def _bare(key: str) -> str:
+    return _VERSION.sub("", key).strip(" _-.")
 
 
 def _key(name: str, context: Context) -> str:
     stem = re.sub(rf"{re.escape(context.assignment)}|^Copy of|\(\d+\)$", "", ENDING.sub("", name), flags=re.IGNORECASE)
-    return stem.strip(" _-.")
+    key = stem.strip(" _-.")
+    bare = _bare(key)
+    is_version = (key.startswith(bare) or not bare.isdigit()) and find(context.people, bare, bare)  # `sim-01 final`
+    return bare if is_version and not find(context.people, key, key) else key

@@ -9,7 +9,7 @@ from fishkit.course.spreadsheet import Verbatim, csv_text
 from fishkit.gradebook.standing import Scores, Standing
 from fishkit.platforms.download import Context, Handin, Item
 from fishkit.platforms.moodle_worksheet import NAME, Worksheet
-from fishkit.platforms.upload import Upload, Warn, change, number_in, placed_on, scaled, tell
+from fishkit.platforms.upload import Upload, Warn, change, number_in, scaled, tell
 
 __all__ = ["NAME", "Worksheet"]
 NEXT = (
@@ -23,8 +23,8 @@ FEEDBACK_NEXT = (
 _FILE = re.compile(r"(?:[^/]*/)*?(?P<name>[^/]+)_(?P<key>\d+)_assignsubmission_file(?:_?/|_)(?P<file>.+)")
 _GROUP = re.compile(r"\b(groupe?|grupp?[aeo]?|groep|team|[eé]quip[eo]|pair|lab|the|and|[1-9]\d*)\b", re.IGNORECASE)
 _OUR_COMMENT = re.compile(
-    r"(\s*(?:<p[^<>]*>)?)[\d.]+ of [\d.]+ points\."
-    r"(?: Late penalty: [\d.]+\.)?(?: Nothing could be graded: [\w ]+\.)?"
+    r"(?<![\w.])(?P<score>\d+(?:\.\d+)?) of (?P<most>\d+(?:\.\d+)?) points\."
+    r"(?: Late penalty: (?P<penalty>\d+(?:\.\d+)?)\.)?(?: Nothing could be graded: [\w ]+\.)?"
 )
 
 
@@ -71,22 +71,23 @@ def grades(upload: Upload) -> str:
         )
     sheet, scores = Worksheet(upload.worksheet), upload.all_scores[0]
     sheet.refuse_a_scale()
-    rows, placed = sheet.rows(), _placed(sheet, scores)
+    rows, placed = sheet.rows(), _placed(sheet, upload)
     capped, changes = [], []
     for line, row in placed.items():
         cells = rows[line]
         maximum = cells[sheet.maximum] if sheet.maximum else f"{scores.master.max_score:g}"
         if not (top := number_in(maximum)):
             raise UserError(
-                f"{sheet.path}, {cells[0]}: the maximum grade “{maximum}” is not a plain number. "
+                f"{sheet.path}, {sheet.ids[line]}: the maximum grade “{maximum}” is not a plain number. "
                 "Download the worksheet again."
             )
         grade = scaled(row, scores.master, top)
         capped += [f"{row.person.id} ({grade:g})"] * (grade > top)
         changes += change(row.person, cells[sheet.grade], min(grade, top))
-        cells[sheet.grade] = f"{min(grade, top):.2f}".replace(".", "," if re.search(r",\d*$", maximum) else ".")
         if sheet.comments:
-            cells[sheet.comments] = Verbatim(_comment(row, scores.master, cells[sheet.comments]))
+            share = None if (before := number_in(cells[sheet.grade])) is None else before / top
+            cells[sheet.comments] = Verbatim(_comment(row, scores.master, cells[sheet.comments], share))
+        cells[sheet.grade] = f"{min(grade, top):.2f}".replace(".", "," if re.search(r",\d*$", maximum) else ".")
     done = {row.person.id for row in placed.values()}
     left = [person.id for person in upload.people() if person.id not in done]
     tell(upload.warn, "Capped at the maximum, because Moodle skips a grade above it", capped)
@@ -98,9 +99,9 @@ def grades(upload: Upload) -> str:
     return csv_text([sheet.table.header, *rows])
 
 
-def _placed(sheet: Worksheet, scores: Scores) -> dict[int, Standing]:
+def _placed(sheet: Worksheet, upload: Upload) -> dict[int, Standing]:
     """By line. Work from the download has its participants' numbers, and any other goes by address or name."""
-    graded = [row for row in scores.students if row.has_score]
+    graded = [row for row in upload.all_scores[0].students if row.has_score]
     lines = {entry.id: line for line, entry in sheet.people.items()}
     numbered = [row for row in graded if row.receipt.platform == NAME]
     placed = {
@@ -114,14 +115,20 @@ def _placed(sheet: Worksheet, scores: Scores) -> dict[int, Standing]:
         for row in graded
         if row.receipt.platform != NAME or row.person.id not in (row.filed_as, *row.receipt.members.values())
     }
-    by_name = placed_on(sheet.people, [row.person for row in rest.values()])
+    by_name = upload.match(sheet.people, [row.person for row in rest.values()])
     return {line: rest[person.id] for line, person in by_name.items()} | placed
 
 
-def _comment(row: Standing, master: Master, present: str) -> str:
+def _comment(row: Standing, master: Master, present: str, share: float | None) -> str:
     """Ours is brought up to date, and what the instructor typed is kept."""
     penalty = f" Late penalty: {row.penalty:g}." if row.penalty else ""
     problem = f" Nothing could be graded: {row.status}." if row.result and row.result.explanation else ""
     ours = f"{row.score:g} of {master.max_score:g} points.{penalty}{problem}"
-    old = _OUR_COMMENT.match(present)
-    return old[1] + ours + present[old.end() :] if old else present or ours
+    old = next((found for found in _OUR_COMMENT.finditer(present) if _is_ours(found, master, share)), None)
+    return present[: old.start()] + ours + present[old.end() :] if old else present or ours
+
+
+def _is_ours(sentence: re.Match[str], master: Master, share: float | None) -> bool:
+    """It has the assignment's points; or if those have changed, it gives the `share` that the grade there does."""
+    most, earned = float(sentence["most"]), float(sentence["score"]) - float(sentence["penalty"] or 0)
+    return most == master.max_score or (share is not None and abs(min(earned, most) - share * most) < 0.002 * most)

@@ -4,16 +4,18 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 
 from fishkit.course.errors import UserError
 from fishkit.course.master import Master
-from fishkit.course.roster import Person, letters, may_be_called, plain_id, spellings
+from fishkit.course.roster import Person, letters, may_be_called, namesakes_of, plain_id, spellings
 from fishkit.course.spreadsheet import Verbatim
 from fishkit.gradebook.standing import Scores, Standing
 from fishtables import Table, TableError, read_table
 
 Warn = Callable[[str], object]
+NO_GRADE = ("", "-", "--", "n/a", "needs grading", "needs marking", "in progress")
 EXCUSED = ("ex", "exempt", "exempted", "excused")
 
 
@@ -35,9 +37,26 @@ class Upload:
     warn: Warn
 
     def people(self) -> list[Person]:
-        """Those who have a grade to upload."""
-        graded = {row.person.id: row.person for scores in self.all_scores for row in scores.students if row.has_score}
-        return [graded[who] for who in sorted(graded)]
+        """Those who have a grade to upload, but for any whose work may be a namesake's."""
+        graded = {row.person.id: row.person for row in self._graded()}
+        return [graded[who] for who in sorted(graded.keys() - self._unsure(self.roster))]
+
+    @cached_property
+    def roster(self) -> list[Person]:
+        return [person for scores in self.all_scores[:1] for person in scores.people.values() if person.roster_id]
+
+    def _graded(self) -> list[Standing]:
+        return [row for scores in self.all_scores for row in scores.students if row.has_score]
+
+    def _unsure(self, everyone: Iterable[Person]) -> set[str]:
+        """Those whose work is theirs only by a name, which another of these has too."""
+        names = [spellings(person.name) for person in everyone]
+        by_name = (row.person for row in self._graded() if row.is_by_name)
+        return {person.id for person in by_name if sum(bool(spellings(person.name) & name) for name in names) > 1}
+
+    def match(self, lines: Mapping[int, Person], people: Iterable[Person]) -> dict[int, Person]:
+        unsure = self._unsure(self.roster) | self._unsure(lines.values())
+        return _placed_on(lines, [person for person in people if person.id not in unsure], self.roster)
 
     def new_columns(self) -> list[Column]:
         """For want of a worksheet."""
@@ -69,8 +88,8 @@ class Upload:
         self.warn(f"{why}. These grades are out of {master.max_score:g}, and are not scaled.")
 
     def place(self, lines: Mapping[int, Person]) -> dict[int, Person]:
-        placed = placed_on(lines, self.people())
-        if left := [person.id for person in self.people() if person not in placed.values()]:
+        placed = self.match(lines, self.people())
+        if left := sorted({row.person.id for row in self._graded()} - {person.id for person in placed.values()}):
             self.warn(
                 f"Left out, because no single row of {self.worksheet} is theirs: {', '.join(left)}. "
                 "Enter these grades by hand, or give their ids in the roster and collect again."
@@ -106,8 +125,10 @@ def tell(warn: Warn, what: str, names: Iterable[str]) -> None:
 
 
 def change(person: Person, present: str, grade: float) -> list[str]:
+    """A grade that is there may be a letter, a percentage or a word."""
     before = number_in(present)
-    return [f"{person.id} from {present} to {grade:g}"] if before is not None and abs(before - grade) > 0.005 else []
+    differs = present.casefold() not in NO_GRADE if before is None else abs(before - grade) > 0.005
+    return [f"{person.id} from {present} to {grade:g}"] * differs
 
 
 def _exact(columns: list[Column], names: list[str]) -> list[Column]:
@@ -122,13 +143,17 @@ def _containing(columns: list[Column], names: list[str]) -> list[Column]:
     return [column for column in columns if wanted and within.search(letters(column.title))]
 
 
-def placed_on(lines: Mapping[int, Person], people: Sequence[Person]) -> dict[int, Person]:
+def _placed_on(lines: Mapping[int, Person], people: Sequence[Person], roster: list[Person]) -> dict[int, Person]:
     """Who is on each line of a worksheet. Where two could be, or one could be on two, nobody is."""
     namesakes = Counter(letters(entry.name) for entry in lines.values())
     placed: dict[int, Person] = {}
 
     def same_number(person: Person, entry: Person) -> bool:
         return bool(person.lms_id) and person.lms_id == entry.lms_id
+
+    def same_login(person: Person, entry: Person) -> bool:
+        is_same = bool(person.login) and person.login.casefold() == entry.login.casefold()
+        return is_same and (not person.login.isdigit() or may_be_called(person, entry.name))
 
     def same_id(person: Person, entry: Person) -> bool:
         ours = _ids(
@@ -141,9 +166,9 @@ def placed_on(lines: Mapping[int, Person], people: Sequence[Person]) -> dict[int
         pairs = ((person.login, entry.login), (person.sis_id, entry.sis_id))
         differs = any(ours and theirs and _ids(ours) != _ids(theirs) for ours, theirs in pairs)
         alike = spellings(person.name or person.id) & spellings(entry.name)
-        return bool(alike) and not differs and namesakes[letters(entry.name)] == 1
+        return bool(alike) and not differs and namesakes[letters(entry.name)] == 1 and not namesakes_of(person, roster)
 
-    for test in (same_number, same_id, same_name):
+    for test in (same_number, same_login, same_id, same_name):
         done = {person.id for person in placed.values()}
         pairs = [
             (line, person)

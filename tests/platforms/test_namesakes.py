@@ -1,0 +1,103 @@
+"""A name never overrules an id, though the roster is out of date."""
+
+import random
+from dataclasses import replace
+
+import pytest
+
+from kit import fishkit, mark_by_hand, quiz_course, scores
+from platforms.sites import (
+    SETTINGS,
+    Blackboard,
+    Brightspace,
+    Canvas,
+    Moodle,
+    Student,
+    collect,
+    grade_by_label,
+    hand_back,
+    saved,
+    table,
+    upload,
+)  # fmt: skip
+
+SITES = [Canvas, Moodle, Blackboard, Brightspace]
+FIRST, SECOND = TWINS = [Student(n, "Sim", "A", f"sim0{n}", f"50{n}") for n in (1, 2)]
+
+
+@pytest.fixture
+def course(tmp_path):
+    return quiz_course(tmp_path, SETTINGS)
+
+
+def enrol(course, content):
+    fishkit(course, "roster", saved(course, "class.csv", content))
+
+
+@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("kind", SITES)
+def test_students_join_and_drop(course, kind, seed):
+    """Nobody is in neither the roster nor the worksheet: nothing could tell that one from a namesake."""
+    rng = random.Random(f"{kind.__name__} {seed}")
+    people = [Student(n, "Sim", rng.choice("ABC"), f"sim0{n}", f"50{n}") for n in range(1, 7)]
+    joined, dropped = people[:2], people[2:3]
+    site, listed = kind(people, 12), kind([s for s in people if s not in joined])
+    site.logins = rng.random() < 0.5
+    enrol(course, listed.roster() if kind is Moodle or rng.random() < 0.5 else listed.worksheet())
+    work = {student: student.number + 3 for student in rng.sample(people, 4)}
+    for student, points in work.items():
+        site.send(student, f"{points} {student.login}".encode())
+    collect(course, site.download())
+    site.students, site.grades = [s for s in people if s not in dropped], dict.fromkeys(people, 1)
+    grade_by_label(course)
+    said = upload(course, site)
+    assert all(grade in (1, work.get(student)) for student, grade in site.grades.items()), said
+    left = [student for student in work if site.grades[student] == 1]
+    assert bool(left) == ("Left out" in said or "not filled in" in said), said
+    if kind is not Brightspace or site.logins:
+        assert set(left) <= set(dropped), said
+
+
+@pytest.mark.parametrize("roster", [False, True])
+def test_a_user_name_that_is_not_on_the_worksheet_is_not_a_namesakes(course, roster):
+    site = Blackboard(TWINS, 12, grades={FIRST: 11})
+    site.send(SECOND, b"3")
+    site.students = [FIRST]
+    if roster:
+        enrol(course, site.worksheet())
+    collect(course, site.download()), grade_by_label(course)
+    assert "is theirs: sim02" in upload(course, site) and site.grades == {FIRST: 11}
+
+
+@pytest.mark.parametrize("roster_first", [True, False])
+def test_a_user_name_is_not_somebody_elses_student_number(course, roster_first):
+    site = Blackboard([replace(FIRST, login="1001", sis="2001"), replace(SECOND, last="B", sis="1001")], 12)
+    site.send(site.students[0], b"9")
+    if roster_first:
+        enrol(course, site.worksheet())
+    collect(course, site.download()), enrol(course, site.worksheet()), grade_by_label(course), upload(course, site)
+    assert site.grades == {site.students[0]: 9}
+    assert {row["name"]: row["score"] for row in scores(course).values()} == {"Sim A": "9", "Sim B": "0"}
+
+
+@pytest.mark.parametrize("kind", [Canvas, Moodle, Blackboard, Brightspace])
+def test_work_that_was_filed_under_a_namesake_goes_to_its_owner_with_its_marks(course, kind):
+    site = kind(TWINS, 12)
+    site.send(SECOND, b"3")
+    enrol(course, "id,name\n501,Sim A\n")
+    collect(course, site.download()), grade_by_label(course), mark_by_hand(course, "501", 2)
+    rows = ([s.sis, s.name, s.login, s.email, s.number] for s in TWINS)
+    enrol(course, table([["id", "name", "username", "email", "lms id"], *rows]))
+    assert "may be 502's" in fishkit(course, "export").stderr
+    upload(course, site)
+    assert FIRST not in site.grades
+    site.send(FIRST, b"8")
+    for _ in range(2):
+        sheet = ["--worksheet", saved(course, "sheet.csv", site.worksheet())] * (kind is Moodle)
+        assert "not on the roster" not in collect(course, site.download(), *sheet)
+    grade_by_label(course), upload(course, site)
+    assert site.grades == {FIRST: 8, SECOND: 5}
+    assert {who: row["score"] for who, row in scores(course).items()} == {"501": "8", "502": "5"}
+    if kind in (Canvas, Moodle):
+        hand_back(course, site)
+        assert site.feedback[SECOND] == course.assignment("quiz").feedback("501").read_bytes() != site.feedback[FIRST]
