@@ -253,3 +253,9 @@ def test_a_damaged_notebook_is_not_hidden_by_another_beside_it(course):
 
 def test_a_group_called_0_is_remarked_on(course):
     assert "no group" in fishkit(course, "roster", saved(course, "class.csv", "id,group\na,0\nb,0\nc,1\n")).output
+
+
+def test_a_file_by_name_replaces_the_same_students_file_by_id(course):
+    fishkit(course, "roster", saved(course, "class.csv", "id,name\nsim-01,Sim A\n"))
+    collect(course, {"sim-01.ipynb": b"first"}), collect(course, {"Sim A.ipynb": b"second"})
+    assert counted(course) == {"sim-01": b"second"}

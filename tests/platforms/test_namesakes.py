@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import pytest
 
+from fishkit.course.files import zipped
 from kit import fishkit, mark_by_hand, quiz_course, scores
 from platforms.sites import (
     SETTINGS,
@@ -101,3 +102,36 @@ def test_work_that_was_filed_under_a_namesake_goes_to_its_owner_with_its_marks(c
     if kind in (Canvas, Moodle):
         hand_back(course, site)
         assert site.feedback[SECOND] == course.assignment("quiz").feedback("501").read_bytes() != site.feedback[FIRST]
+
+
+def test_withdraw_goes_by_whose_work_it_is(course):
+    enrol(course, "id,name\n501,Sim A\n")
+    collect(course, download := {"2-55 - Sim A - Mar 4, 2025 115 PM/quiz.ipynb": b"3"})
+    enrol(course, "id,name,lms id\n501,Sim A,1\n502,Sim A,2\n")
+    collect(course, download), collect(course, {"501.ipynb": b"8"}), grade_by_label(course)
+    for student, left in (("501", {"502": "3"}), ("502", {"501": "8"})):
+        fishkit(course, "withdraw", "quiz", student)
+        assert {who: row["score"] for who, row in scores(course).items() if row["status"] != "missing"} == left
+        fishkit(course, "withdraw", "quiz", student, "--undo")
+
+
+def test_another_number_behind_the_same_name_is_remarked_on(course):
+    fishkit(course, "release", "00")
+    earlier = saved(
+        course, "earlier.zip", zipped({f"{n}-9 - Sim {n} - Mar 1, 2025 115 PM/a.ipynb": b"" for n in (1, 2)})
+    )
+    fishkit(course, "collect", "00", earlier)
+    now = {f"{number}-55 - Sim {n} - Mar 4, 2025 115 PM/quiz.ipynb": b"3" for n, number in ((1, 1), (2, 3))}
+    assert "perhaps a namesake's work: Sim 2." in collect(course, now)
+
+
+def test_a_moodle_student_who_changes_their_name_is_known_by_their_address(course):
+    site = Moodle([FIRST], 12)
+    site.send(FIRST, b"9")
+    (
+        collect(course, site.download(), "--worksheet", saved(course, "sheet.csv", site.worksheet())),
+        grade_by_label(course),
+    )
+    site = Moodle([replace(FIRST, last="New")], 12)
+    upload(course, site)
+    assert list(site.grades.values()) == [9]

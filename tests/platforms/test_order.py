@@ -82,9 +82,10 @@ def test_a_download_that_meets_a_file_from_the_mail(course, kind):
     assert standing(course) == {"501": ("2", "0"), "502": ("7", "1")}
 
 
-def test_the_notebook_sent_again_without_its_picture_is_not_late(course):
+@pytest.mark.parametrize("day", [4, 7])
+def test_the_notebook_sent_again_with_or_without_a_picture_is_not_late(course, day):
     sent = "1-55 - Sim A - Mar {}, 2025 115 PM/{}".format
-    collect(course, {sent(4, "quiz.ipynb"): b"9", sent(4, "plot.png"): b"png", sent(7, "quiz.ipynb"): b"9"})
+    collect(course, {sent(4, "quiz.ipynb"): b"9", sent(day, "plot.png"): b"png", sent(7, "quiz.ipynb"): b"9"})
     assert standing(course) == {"501": ("9", "0")}
 
 
@@ -96,7 +97,7 @@ def test_a_moodle_worksheet_that_is_older_or_newer_than_the_download(course):
     grade_by_label(course)
     assert "newer work than was collected: 501, Sim B." in upload(course, site) and site.grades == {ONE: 2}
     assert "501. Or is the download older" in take(course, old[0], site.worksheet())
-    assert "time of earlier ones: 501." in take(course, site.download(), old[1])
+    assert "of different days: 501." in take(course, site.download(), old[1])
     grade_by_label(course)
     assert "Late by this worksheet: 502." in upload(course, site) and site.grades == {ONE: 6, TWO: 4}
     fishkit(course, "export", "--format", "moodle", "--worksheet", saved(course, "old.csv", old[1]))
@@ -128,3 +129,62 @@ def test_without_its_hidden_folder_a_course_uploads_nothing_and_keeps_withdrawn_
     assert "1 unchanged, 1 withdrawn" in collect(course, site.download())
     fishkit(course, "withdraw", "quiz", "502", "--undo")
     assert standing(course) == {"501": ("9", "1"), "502": ("7", "1")}
+
+
+@pytest.mark.parametrize("downloads", [[(0, 1)], [(0,), (1,)], [(1,), (0,)]])
+def test_an_attempt_that_is_too_large_leaves_the_one_before_standing(course, downloads):
+    (course.root / "fishkit.toml").write_text(SETTINGS + "limits.file_mb = 0.001")
+    sent = "Q_sim01_attempt_2025-03-0{}-09-00-00_quiz.ipynb".format
+    attempts = [(sent(4), b"7"), (sent(6), b"9" + b" " * 2000)]
+    for numbers in downloads:
+        collect(course, dict(attempts[n] for n in numbers))
+    assert standing(course) == {"501": ("7", "0")} and "file too large" in scores(course)["501"]["notes"]
+    (course.root / "fishkit.toml").write_text(SETTINGS)
+    collect(course, dict(attempts))
+    assert standing(course) == {"501": ("9", "1")} and scores(course)["501"]["notes"] == "late"
+
+
+@pytest.mark.parametrize(("first", "second"), [("first", "resubmitted"), ("on time", "late")])
+def test_a_students_dated_folders_are_attempts(course, first, second):
+    files = {}
+    for folder, day, work in ((first, 4, (b"4", b"6")), (second, 6, (b"9", b"6"))):
+        for student, content in zip(("501", "502"), work, strict=True):
+            files[f"{folder}/{student}/quiz.ipynb"] = content
+            files[f"{folder}/{student}/timestamp.txt"] = f"2025-03-0{day} 10:00 UTC".encode()
+    collect(course, files)
+    assert standing(course) == {"501": ("9", "1"), "502": ("6", "0")}
+
+
+@pytest.mark.parametrize("kind", [Canvas, Moodle, Blackboard])
+def test_a_late_file_that_had_come_by_mail_can_be_counted_on_time(course, kind):
+    site = kind(PEOPLE)
+    site.send(ONE, b"9", LATE)
+    take(course, *snapshot(site))
+    assert "add --again" in collect(course, {"501.ipynb": b"9"}) and standing(course) == {"501": ("9", "1")}
+    collect(course, {"501.ipynb": b"9"}, "--again"), take(course, *snapshot(site))
+    assert standing(course) == {"501": ("9", "0")}
+
+
+def test_an_old_download_does_not_bring_back_a_late_tag_that_an_extension_removed(course):
+    for late in ("LATE_", "", "LATE_"):
+        collect(course, {f"asim_{late}1_20_quiz.ipynb": b"9"})
+    assert standing(course) == {"501": ("9", "0")}
+
+
+def test_a_corrected_time_outlasts_the_hidden_folder_and_one_without_a_zone_is_remarked_on(course):
+    site = Blackboard(PEOPLE)
+    site.send(ONE, b"9", LATE + timedelta(days=2))
+    collect(course, site.download())
+    (course.assignment("quiz").submitted("501") / "timestamp.txt").write_text("2025-03-05 22:00\n")
+    shutil.rmtree(course.root / ".fishkit")
+    fishkit(course, "release", "quiz"), collect(course, site.download())
+    assert standing(course) == {"501": ("9", "1")} and "read as UTC" in fishkit(course, "export").stderr
+
+
+@pytest.mark.parametrize("times", [(EARLY, LATE), (LATE, EARLY)])
+def test_a_groups_work_counts_from_the_first_member_who_sent_it(course, times):
+    fishkit(course, "roster", saved(course, "class.csv", "id,username,group\n501,sim01,A\n502,sim02,A\n503,sim03,A\n"))
+    site = Blackboard(PEOPLE)
+    site.send(ONE, b"9", times[0]), site.send(TWO, b"9", times[1])
+    collect(course, site.download())
+    assert standing(course) == dict.fromkeys(["501", "502", "503"], ("9", "0"))

@@ -36,6 +36,7 @@ def collect(course: Course, name: str, path: Path, worksheet: Path | None, again
     collected = filing.collect(assignment, path, worksheet, again)
     warn(*(f"Not placed: {file} ({reason})" for file, reason in collected.unplaced.items()))
     if not collected.filed:
+        warn(*collected.notes)
         raise UserError(
             f"No student's work was found in {path}. "
             "Name a platform's download, or a folder with a folder or a file named after each student."
@@ -44,15 +45,9 @@ def collect(course: Course, name: str, path: Path, worksheet: Path | None, again
     say(f"Collected {counted(len(collected.filed), 'submission')} from {collected.platform}: {tally}.")
     people = read_roster(course)
     credit = Credit.of(assignment, read_settings(course), people)
-    warn(*collected.notes, *credit.doubts)
+    warn(*collected.warnings(), *credit.doubts)
     if replaced := [who for who, what in collected.filed.items() if what == "replaced"]:
         say(f"Replaced, with the files from before kept in earlier/: {', '.join(replaced)}")
-    for students, what, cure in (
-        (collected.passed_over, "Older or collected before, so the later files still count", "To go back, add --again"),
-        (collected.displaced, "This replaces files that came by hand", "If those are newer, collect them with --again"),
-        (collected.on_time, "These came by hand before, so they count as on time", "To date them anew, add --again"),
-    ):
-        warn(*[f"{what}: {', '.join(students)}. {cure}."] * bool(students))
     for who, members in credit.members.items():
         if [member.id for member in members] != [who]:
             say(f"{who} counts for: {', '.join(member.id for member in members)}")
@@ -76,6 +71,7 @@ def withdraw(course: Course, name: str, student: str, undo: bool) -> None:
 
     The files go to withdrawn/, and the same download does not bring them back.
     """
+    from fishkit.course.receipts import read_receipts
     from fishkit.course.roster import Person, find, read_roster
     from fishkit.gradebook.marks import read_marks
     from fishkit.platforms import attempts
@@ -83,14 +79,19 @@ def withdraw(course: Course, name: str, student: str, undo: bool) -> None:
     assignment, people = course.assignment(name), read_roster(course)
     aside = [p.name for p in (course.root / "withdrawn").glob("*") if assignment.withdrawn(p.name).is_dir()]
     ids = sorted(aside if undo else {*assignment.students(), *read_marks(assignment)})
-    person = find([people.get(who, Person(who)) for who in ids], student, student)
+    owners = {who: list(receipt.members.values()) for who, receipt in read_receipts(assignment).items()}
+    # Work that is filed under another id goes by its owner's, as in the exports.
+    senders = {who: people.get(own[0]) if len(own := owners.get(who, [])) == 1 else None for who in ids}
+    known = {who: senders[who] or people.get(who, Person(who)) for who in ids}
+    person = find(known.values(), student, student) or known.get(student)
     if person is None:
         kind = "withdrawn submission" if undo else "submission"
         raise UserError(f"{assignment.name} has no single {kind} by {student!r}. It has: {', '.join(ids) or 'none'}.")
+    folder = next(who for who in ids if known[who] is person)
     with course.locked():
-        (attempts.restore if undo else attempts.withdraw)(assignment, person.id)
+        (attempts.restore if undo else attempts.withdraw)(assignment, folder)
     if undo:
         say(f"{person.id}'s {assignment.name} counts again.")
         return next_step(f"`fishkit grade {assignment.name}`.")
-    say(f"Withdrew {person.id}'s {assignment.name} to {shown(assignment.withdrawn(person.id))}. To undo, add --undo.")
+    say(f"Withdrew {person.id}'s {assignment.name} to {shown(assignment.withdrawn(folder))}. To undo, add --undo.")
     return next_step("if its grade is on your platform already, remove it there.")

@@ -146,8 +146,9 @@ def roster(course: Course, file: Path | None) -> None:
     FILE is a CSV or xlsx file with a column of ids, user names, e-mail addresses or names.
     """
 
+    from fishkit.course.enrolment import import_roster
     from fishkit.course.groups import Credit
-    from fishkit.course.roster import import_roster, read_roster
+    from fishkit.course.roster import read_roster
     from fishkit.course.settings import read_settings
 
     if file:

@@ -87,6 +87,10 @@ def read_timestamp(assignment: Assignment, student: str) -> datetime | None:
     return parse_timestamp(path.read_bytes()) if path.is_file() else None
 
 
+def names_no_zone(path: Path) -> bool:
+    return path.is_file() and bool(re.fullmatch(rb"\D{0,3}[\d-]+([ T][\d:.]+)?\s*", path.read_bytes()[:100]))
+
+
 def parse_timestamp(content: bytes) -> datetime | None:
     text = content[:100].decode("utf-8-sig", errors="replace").strip()
     try:

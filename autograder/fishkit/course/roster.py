@@ -9,10 +9,10 @@ from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
 from fishkit.course.errors import UserError
-from fishkit.course.files import read_json, set_aside, write, write_json
+from fishkit.course.files import read_json, write_json
 from fishkit.course.folder import Course
 from fishkit.course.roster_headers import COLUMNS
-from fishkit.course.spreadsheet import csv_text, for_excel, unguarded
+from fishkit.course.spreadsheet import unguarded
 
 ROSTER = "roster.csv"
 _IDS = ("id", "login", "lms_id", "sis_id", "group")
@@ -161,28 +161,50 @@ def read_roster(course: Course) -> dict[str, Person]:
     people = {p.name: Person(p.name) for p in submitted.iterdir() if p.is_dir()} if submitted.is_dir() else {}
     people |= {who: Person(**stored) for who, stored in (read_json(_filed(course)) or {}).items()}
     listed = {p.id: p for p in parse_roster(course.root / ROSTER)} if (course.root / ROSTER).exists() else {}
-    everyone, namesakes = list(listed.values()), Counter(letters(person.name) for person in people.values())
-    for filed in sorted(people.values(), key=lambda person: person.id not in listed):
-        name = (filed.name if namesakes[letters(filed.name)] == 1 else "") if filed.name else filed.id
-        entry = _entry(filed, name, everyone)
-        if entry and listed.pop(entry.id, None):
-            learnt = {field: getattr(entry, field) or getattr(filed, field) for field in ("name", "login", "lms_id")}
-            people[filed.id] = replace(entry, id=filed.id, **learnt)
+    for who, entry in matched(people.values(), listed.values()).items():
+        learnt = {field: getattr(entry, field) or getattr(people[who], field) for field in ("name", "login", "lms_id")}
+        people[who] = replace(listed.pop(entry.id), id=who, **learnt)
     for entry in listed.values():  # a student number may be what Canvas calls somebody else
         who = folder_name(f"{entry.id} {entry.name}") if entry.id in people else entry.id
         people[who] = replace(entry, id=who)
     return dict(sorted(people.items()))
 
 
+def matched(known: Iterable[Person], roster: Iterable[Person]) -> dict[str, Person]:
+    """The roster's line for each of those who were known before. A new roster may give an old id to somebody else."""
+    known, lines = list(known), {entry.id: entry for entry in roster}
+    everyone, namesakes = list(lines.values()), Counter(letters(person.name) for person in known)
+    found = {}
+    for person in sorted(known, key=lambda person: person.id not in lines):
+        name = (person.name if namesakes[letters(person.name)] == 1 else "") if person.name else person.id
+        if (entry := _entry(person, name, everyone)) and lines.pop(entry.id, None):
+            found[person.id] = entry
+    for person in (person for person in known if person.id not in found and person.lms_id != person.id):
+        if (entry := find(lines.values(), person.id)) and _may_be_renamed(person, entry):
+            found[person.id] = lines.pop(entry.id)
+    return found
+
+
 def _entry(filed: Person, name: str, roster: list[Person]) -> Person | None:
-    """The roster's line for someone whose work has been filed."""
     if filed.lms_id == filed.id:
         return by_number(roster, filed.id, filed.name) or find([p for p in roster if not p.lms_id], "", name)
-    if filed.login != filed.id and (entry := find(roster, filed.id) or find(roster, filed.email)):
-        return entry
+    if filed.login != filed.id:
+        by_id = find(roster, filed.id)
+        if by_id and may_be_called(by_id, filed.name):
+            return by_id
+        numbered = (entry for entry in roster if filed.lms_id and entry.lms_id == filed.lms_id)
+        if entry := find(roster, filed.email) or next(numbered, None):
+            return entry
     if filed.login:
         return by_login(roster, filed.login, filed.name) or find([p for p in roster if not p.login], "", name)
     return find(roster, "", name)
+
+
+def _may_be_renamed(person: Person, entry: Person) -> bool:
+    """Under the same id, with part of the name kept, or at least no other user name."""
+    if person.login == person.id:
+        return False  # it is a user name, and equals that id by chance
+    return bool(set(_words(person.name)) & set(_words(entry.name))) or not (person.login and entry.login)
 
 
 def by_number(people: Iterable[Person], number: str, name: str) -> Person | None:
@@ -205,14 +227,3 @@ def namesakes_of(person: Person, people: Iterable[Person]) -> list[Person]:
     """Those others on the roster who have the same name."""
     names = spellings(person.name or person.id)
     return [other for other in people if other.roster_id and other.id != person.id and names & spellings(other.name)]
-
-
-def import_roster(course: Course, path: Path, note: Callable[[str], object]) -> None:
-    """Replace the course's roster. The one before is kept."""
-    people = parse_roster(path, note)
-    fields = ["name", "email", "login", "lms_id", "sis_id", "section", "group"]
-    text = csv_text([["id", *fields], *([p.roster_id, *(getattr(p, f) for f in fields)] for p in people)])
-    target = course.root / ROSTER
-    if target.exists() and target.read_bytes() != for_excel(text):
-        set_aside(target, course.root)
-    write(target, for_excel(text))

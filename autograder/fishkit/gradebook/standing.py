@@ -8,7 +8,7 @@ from functools import cached_property
 from fishkit.course import SETTINGS, Assignment
 from fishkit.course.coursework import Coursework
 from fishkit.course.master import Task, counted
-from fishkit.course.receipts import CLOCK, TIMESTAMP, Receipt, read_receipts, read_timestamp
+from fishkit.course.receipts import CLOCK, TIMESTAMP, Receipt, names_no_zone, read_receipts, read_timestamp
 from fishkit.course.roster import Person, find, namesakes_of
 from fishkit.gradebook.marks import Mark, read_due_date, read_extensions, read_marks
 from fishkit.gradebook.results import GRADED, Result, files_stamp, load_result
@@ -128,6 +128,8 @@ class Scores(Coursework):
             student, time = row.person.id, self.assignment.submitted(row.person.id) / TIMESTAMP
             if time.exists() and not read_timestamp(self.assignment, student):
                 yield f"{time} cannot be read, so the work counts as on time. Write it like 2027-03-05 17:00 UTC."
+            elif row.days_late and names_no_zone(time) and self.settings.timezone.utcoffset(datetime.now()):
+                yield f"{time} names no time zone, so it is read as UTC. Add the offset, as in 2027-03-05 17:00+01:00."
             if row.is_by_name and (others := namesakes_of(row.person, self.people.values())):
                 yield (
                     f"{student}'s work was filed by its name, and may be {others[0].id}'s. Give the roster their ids "
@@ -138,8 +140,10 @@ class Scores(Coursework):
             if row.receipt.too_large and row.has_score:
                 yield f"{student}: {_refusal(row.receipt)} To take it, raise file_mb in {SETTINGS} and collect again."
             if row.result and row.result.explanation and (earlier := self.assignment.earlier(student)).exists():
-                cure = f"To count it, copy its notebook from {earlier} into {time.parent}."
-                yield f"Nothing of {student}'s last attempt could be graded, but there is an earlier one. {cure}"
+                yield (
+                    f"Nothing of {student}'s last attempt could be graded, but there is an earlier one. To count it, "
+                    f"copy its notebook from {earlier} into {time.parent}, and its time into {TIMESTAMP} there."
+                )
 
 
 def _standings(work: Coursework) -> Iterator[Standing]:
@@ -154,6 +158,7 @@ def _standings(work: Coursework) -> Iterator[Standing]:
     for student in sorted(results.keys() | set(work.credit.absent)):
         person, result = work.people.get(student, Person(student)), results.get(student)
         members, receipt = work.credit.members.get(student, [person]), receipts.get(student, Receipt())
+        person = replace(person, name=members[0].name or person.name) if len(members) == 1 else person
         marks = all_marks.get(student, {}) if student in results else {}
         lowered = {
             n: mark.manual for n, mark in marks.items() if mark.manual and mark.manual > worth.get(n, mark.manual)
@@ -164,7 +169,9 @@ def _standings(work: Coursework) -> Iterator[Standing]:
         score = round(sum(mark.score for mark in marks.values()), 2)
         auto = round(sum(marks[name].points or 0 for name in automatic if name in marks), 2)
         extension = extensions.get(student, timedelta())
-        days = _days(work, [person, *members], receipt, due, extension) if student in results else 0
+        copies = work.credit.copies.get(student, [student] * (student in results))  # the first of them sets the time
+        team = [person, *members]
+        days = min((_days(work, who, team, receipts.get(who, Receipt()), due, extension) for who in copies), default=0)
         penalty = work.settings.late.penalty(days, score, master.max_score)
         concern = work.identities.concern(student, entered.get(student, ""), entered)
         status = _status(assignment, student, marks, result) if marks else UNGRADED if student in results else MISSING
@@ -187,11 +194,13 @@ def _status(assignment: Assignment, student: str, marks: dict[str, Mark], result
     return TO_MARK if any(mark.to_mark for mark in marks.values()) else GRADED
 
 
-def _days(work: Coursework, team: list[Person], receipt: Receipt, due: datetime | None, extension: timedelta) -> int:
-    """The work is filed under the first of the `team`. An extension for any of them holds for all."""
+def _days(
+    work: Coursework, filed_as: str, team: list[Person], receipt: Receipt, due: datetime | None, extension: timedelta
+) -> int:
+    """An extension for any of the `team` holds for all."""
     deadlines, zone = work.settings.extensions.get(work.assignment.name, {}), work.settings.timezone
     own = max((deadlines[alias] for person in team for alias in person.aliases() if alias in deadlines), default=None)
-    if sent := read_timestamp(work.assignment, team[0].id):
+    if sent := read_timestamp(work.assignment, filed_as):
         sent = receipt.in_zone(sent, zone)
     elif receipt.modified:
         sent = datetime.strptime(receipt.modified, CLOCK).replace(tzinfo=zone)

@@ -1,9 +1,8 @@
 """Put a student's last attempt in submitted/, keep every other, and remember what has been seen."""
 
 import contextlib
-import hashlib
 import shutil
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from pathlib import Path
 
@@ -19,24 +18,12 @@ from fishkit.course.receipts import (
     save_receipts,
     timestamp_text,
 )
-from fishkit.course.roster import folder_name
 from fishkit.course.settings import Settings
 from fishkit.platforms import folders, history
-from fishkit.platforms.download import ENDING, TOO_LARGE, ZIP_ERRORS, Handin, unpack_own_zip
+from fishkit.platforms.collected import Collected, Remark
+from fishkit.platforms.contents import Files, attempts_in, hash_of, stamp_of, stored_in, work_in
+from fishkit.platforms.download import Handin
 from fishkit.platforms.history import Sending
-
-Files = dict[tuple[str, ...], bytes]
-
-
-@dataclass
-class Collected:
-    platform: str
-    filed: dict[str, str] = field(default_factory=dict)  # new, replaced, unchanged or withdrawn, by student
-    unplaced: dict[str, str] = field(default_factory=dict)  # why, by file
-    notes: list[str] = field(default_factory=list)
-    passed_over: list[str] = field(default_factory=list)  # students whose files are older than those that count
-    displaced: list[str] = field(default_factory=list)  # whose files that came by hand gave way to the platform's
-    on_time: list[str] = field(default_factory=list)  # whose very files came by hand before they came from the platform
 
 
 @dataclass(frozen=True)
@@ -53,65 +40,76 @@ class Filer:
         return self.assignment.submitted(self.student)
 
     def file(self, handins: list[Handin]) -> None:
-        stored, aside = self.receipts.get(self.student), self.assignment.withdrawn(self.student)
-        receipt = stored if stored and (self.folder.exists() or aside.exists()) else Receipt()
-        if not stored and not self.folder.exists() and (files := files_in(aside)):  # withdrawn, and its receipt lost
-            receipt = Receipt(stamp=_stamp({path.relative_to(aside).parts: path.read_bytes() for path in files}))
-        attempts = sorted({handin.attempt for handin in handins})
+        receipt = self._receipt()
+        attempts = attempts_in(handins, self.assignment.notebook, self.settings.limits.file_mb, self.collected)
+        # An attempt whose notebook was too large leaves any other standing.
+        whole = [attempt for attempt in attempts if work_in(attempt.files) or not attempt.too_large]
+        final = whole[-1:] or ([] if self._holds_work() else attempts[-1:])
         for attempt in attempts:
-            receipt = self._attempt([h for h in handins if h.attempt == attempt], receipt, attempt == attempts[-1])
-        if receipt.platform and receipt != stored:
+            self.collected.filed.setdefault(self.student, "unchanged" if self.folder.exists() else "withdrawn")
+            last = _restamped(receipt, attempt.files, attempt.handins[0].order)
+            sending = self._sending(attempt.handins, attempt.files, last)
+            receipt = self._attempt(attempt.handins[0], attempt.files, sending, last, attempt in final)
+            if attempt is attempts[-1] and not history.is_older(last, sending):
+                receipt = replace(receipt, too_large=attempt.too_large)
+        if receipt.platform and receipt != self.receipts.get(self.student):
             self.receipts[self.student] = receipt
             save_receipts(self.assignment, self.receipts)
 
-    def _attempt(self, handins: list[Handin], last: Receipt, is_last: bool) -> Receipt:
-        files, too_large = self._files(handins)
-        if not files and not too_large:
-            return last
-        self.collected.filed.setdefault(self.student, "unchanged" if self.folder.exists() else "withdrawn")
-        last = _restamped(last, files, handins[0].order)
-        sending = self._sending(handins, files, last)
-        receipt = _addressed(history.recorded(last, sending), last, sending, handins[0])
-        offset = self._date(files, history.first_sent(receipt, sending.stamp)) if handins[0].order else None
-        refused = too_large if is_last and not history.is_older(last, sending) else last.too_large
+    def _receipt(self) -> Receipt:
+        """A receipt lapses when its files are deleted. If it is the receipt that was lost, the files tell what came."""
+        present = next(filter(Path.exists, (self.folder, self.assignment.withdrawn(self.student))), None)
+        if present and self.student in self.receipts:
+            return self.receipts[self.student]
+        return Receipt(stamp=stamp_of(files)) if present and (files := stored_in(present)) else Receipt()
+
+    def _holds_work(self) -> bool:
+        return bool(work_in(stored_in(self.folder)))
+
+    def _remark(self, remark: Remark, applies: object = True) -> None:
+        self.collected.remarks[remark] += [self.student] * bool(applies)
+
+    def _sending(self, handins: list[Handin], files: Files, last: Receipt) -> Sending:
+        stamp, written = stamp_of(files), parse_timestamp(files.get((TIMESTAMP,), b""))
+        said = written.astimezone(self.settings.timezone).strftime(CLOCK) if written else handins[0].listed_time
+        order = max(handin.order for handin in handins) or history.own_time(last, stamp, said)
+        late = any(handin.late for handin in handins)
+        return Sending(self.collected.platform, stamp, stamp_of(work_in(files) or files), order, late)
+
+    def _attempt(self, sender: Handin, files: Files, sending: Sending, last: Receipt, may_count: bool) -> Receipt:
+        receipt = _addressed(history.recorded(last, sending), last, sending, sender)
+        first = history.first_sent(receipt, sending.stamp)
+        offset = self._date(files, first) if sender.order or ((TIMESTAMP,) in files and first < sending.order) else None
         if sending.stamp == last.stamp and not self.again:
-            return replace(self._sent_again(files, sending, last, receipt, offset), too_large=refused)
-        if not files and any(files_in(self.folder)):  # all of it was refused, so what we have still counts
-            return replace(receipt, too_large=refused)
-        if not self._shelve(files, sending, last, is_last):
+            return self._sent_again(files, sending, last, receipt, offset)
+        if not self._shelve(files, sending, last, may_count):
             return receipt
+        by_hand = sending.platform != receipt.platform
         return replace(
             receipt,
             stamp=sending.stamp,
-            modified=receipt.modified * (sending.stamp == last.stamp),
-            by_hand=sending.platform != receipt.platform,
-            late=history.is_tagged_late(receipt, sending.stamp),
+            by_hand=by_hand,
+            modified=receipt.modified * (sending.stamp == last.stamp and not by_hand),
+            late=history.is_tagged_late(receipt, sending.stamp) and not by_hand,
             assumed_offset=offset,
-            too_large=too_large,
         )
-
-    def _sending(self, handins: list[Handin], files: Files, last: Receipt) -> Sending:
-        stamp, work = _stamp(files), {path: content for path, content in files.items() if ENDING.search(path[-1])}
-        written = parse_timestamp(files.get((TIMESTAMP,), b""))
-        said = written.astimezone(self.settings.timezone).strftime(CLOCK) if written else handins[0].listed_time
-        order = max(handin.order for handin in handins) or history.own_time(last, stamp, said)
-        return Sending(self.collected.platform, stamp, _stamp(work or files), order, any(h.late for h in handins))
 
     def _sent_again(
         self, files: Files, sending: Sending, last: Receipt, receipt: Receipt, offset: float | None
     ) -> Receipt:
         """The very files that we have. They count from when they were first sent."""
         by_hand, is_new = sending.platform == folders.NAME, sending.order not in last.seen.get(sending.stamp, ())
+        self._remark(Remark.PLATFORM_FIRST, history.is_by_mail(last, sending) and not (last.by_hand or sending.order))
         if history.came_by_hand(last) and not by_hand:
             receipt = replace(receipt, by_hand=True)
             if not read_timestamp(self.assignment, self.student):
-                self.collected.on_time += [self.student] * (is_new and (sending.late or not sending.order.isdigit()))
+                self._remark(Remark.BY_HAND_FIRST, is_new and (sending.late or not sending.order.isdigit()))
                 return receipt
         if (is_new or by_hand) and self._backdate(files):
             receipt = replace(receipt, assumed_offset=offset)
-        return replace(receipt, late=history.is_tagged_late(receipt, sending.stamp))
+        return replace(receipt, late=history.is_tagged_late(receipt, sending.stamp) and not receipt.by_hand)
 
-    def _shelve(self, files: Files, sending: Sending, last: Receipt, is_last: bool) -> bool:
+    def _shelve(self, files: Files, sending: Sending, last: Receipt, may_count: bool) -> bool:
         """Put the files in submitted/ if they count, or else in earlier/. Returns whether they count."""
         staged, present = self._staged(files), self.folder.exists()
         if present and digest(*files_in(staged)) == digest(*files_in(self.folder)):
@@ -119,15 +117,17 @@ class Filer:
             return True
         # Without a receipt, as in a course that lost them, earlier/ still shows what was replaced.
         replaced = not last.seen and present and _kept(self.assignment, self.student, staged).exists()
-        if not is_last or ((replaced or history.is_outdated(last, sending)) and not self.again):
+        outdated = (replaced or history.is_outdated(last, sending)) and not self.again
+        was_refused = present and last.too_large and not self._holds_work()
+        if not may_count or (outdated and not was_refused):
             _keep(self.assignment, self.student, staged)
-            self.collected.passed_over += [self.student] * (is_last and present)
+            self._remark(Remark.PASSED_OVER, may_count and present)
             return False
         self.collected.filed[self.student] = "replaced" if present else "new"
         if present:
             _keep(self.assignment, self.student, self.folder)
-            if history.came_by_hand(last) and sending.platform != folders.NAME and sending.stamp != last.stamp:
-                self.collected.displaced.append(self.student)
+            is_other = sending.platform != folders.NAME and sending.stamp != last.stamp
+            self._remark(Remark.DISPLACED, is_other and history.came_by_hand(last))
         self.folder.parent.mkdir(parents=True, exist_ok=True)
         staged.rename(self.folder)
         return True
@@ -155,43 +155,6 @@ class Filer:
             write(staged.joinpath(*path), content)
         return staged
 
-    def _files(self, handins: list[Handin]) -> tuple[Files, list[str]]:
-        """The attempt's files, and the names of those that were too large."""
-        files: Files = {}
-        too_large: list[str] = []
-        for handin in sorted((h for h in handins if "selfcheck" not in h.path), key=lambda h: h.order):
-            for path, content in self._unpacked(handin, too_large).items():
-                # A student's own timestamp would move their deadline.
-                if path[-1] != TIMESTAMP or (self.collected.platform == folders.NAME and path == handin.path):
-                    files[_unused(tuple(map(folder_name, path)), files)] = content
-        notebooks = [path for path in files if path[-1].lower().endswith((".ipynb", ".ipynb.txt", ".ipynb.json"))]
-        # nbgrader looks for it by this name. Of two that are as full, the grader too takes this one: the newer.
-        if len(notebooks) == 1 or (notebooks and len({handin.order for handin in handins}) > 1):
-            others = {path: content for path, content in files.items() if path != notebooks[-1]}
-            files = {(self.assignment.notebook,): files[notebooks[-1]]}
-            for path, content in others.items():
-                files[_unused(path, files)] = content
-        elif notebooks and self.collected.platform == folders.NAME:
-            names = ", ".join("/".join(path) for path in notebooks)
-            self.collected.notes.append(f"{self.student} has several notebooks, and the fullest will count: {names}.")
-        return files, too_large
-
-    def _unpacked(self, handin: Handin, too_large: list[str]) -> Files:
-        if handin.item.too_large:
-            too_large.append(handin.path[-1])
-            return {}
-        try:
-            content = handin.item.read()
-        except ZIP_ERRORS:
-            self.collected.unplaced[handin.item.name] = "damaged, or behind a password: download it again"
-            return {}
-        if not handin.path[-1].lower().endswith(".zip"):
-            return {handin.path: content}
-        inside, refused = unpack_own_zip(content, self.settings.limits.file_mb)
-        self.collected.unplaced |= {f"{handin.item.name}/{name}".rstrip("/"): why for name, why in refused.items()}
-        too_large += [name or handin.path[-1] for name, why in refused.items() if TOO_LARGE in why]
-        return inside or {handin.path: content}
-
 
 def withdraw(assignment: Assignment, student: str) -> None:
     """Set the files aside. The marks stay in the gradebook, and count again when the files come back."""
@@ -218,14 +181,6 @@ def restore(assignment: Assignment, student: str) -> None:
     aside.rename(folder)
 
 
-def _hash(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
-
-
-def _stamp(files: Files) -> str:
-    return digest(*sorted(_hash(content) for path, content in files.items() if path != (TIMESTAMP,)))
-
-
 def _addressed(receipt: Receipt, last: Receipt, sending: Sending, handin: Handin) -> Receipt:
     """With the platform's id for the student, which neither mail nor an older or anonymous download takes away."""
     named = sending.platform == last.platform and last.key.isdigit()
@@ -236,10 +191,10 @@ def _addressed(receipt: Receipt, last: Receipt, sending: Sending, handin: Handin
 
 def _restamped(last: Receipt, files: Files, order: str) -> Receipt:
     """Format 1's stamps took in the files' names and time as well."""
-    sent, stamp = "", _stamp(files)
+    sent, stamp = "", stamp_of(files)
     with contextlib.suppress(ValueError):
         sent = datetime.strptime(order, CLOCK).isoformat()
-    old = digest(sent, *("/".join(path) + _hash(files[path]) for path in sorted(files)))
+    old = digest(sent, *("/".join(path) + hash_of(files[path]) for path in sorted(files)))
     seen = {stamp if key == old else key: sendings for key, sendings in last.seen.items()}
     return replace(last, stamp=stamp if last.stamp == old else last.stamp, seen=seen)
 
@@ -250,17 +205,8 @@ def _kept(assignment: Assignment, student: str, folder: Path) -> Path:
 
 def _keep(assignment: Assignment, student: str, folder: Path) -> None:
     kept = _kept(assignment, student, folder)
-    if kept.exists() or not any(folder.iterdir()):  # the very same files, or none
+    if kept.exists() or all(path.name == TIMESTAMP for path in folder.iterdir()):  # the very same files, or none
         shutil.rmtree(folder)
     else:
         kept.parent.mkdir(parents=True, exist_ok=True)
         folder.rename(kept)
-
-
-def _unused(path: tuple[str, ...], files: Files) -> tuple[str, ...]:
-    """A path that overwrites nothing, even on a disk that ignores case, and is nobody's folder."""
-    if len(path) > 6:
-        path = (*path[:5], path[-1])
-    while any(all(a.casefold() == b.casefold() for a, b in zip(path, other, strict=False)) for other in files):
-        path = (f"_{path[0]}", *path[1:])
-    return path

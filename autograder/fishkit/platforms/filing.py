@@ -8,12 +8,14 @@ from typing import Any
 
 from fishkit.course import Assignment
 from fishkit.course.errors import UserError
+from fishkit.course.groups import in_groups_of
 from fishkit.course.receipts import Receipt, read_receipts, save_receipts
-from fishkit.course.roster import read_roster, remember
+from fishkit.course.roster import Person, read_roster, remember
 from fishkit.course.settings import read_settings
 from fishkit.notebook.read import claimed_assignment
 from fishkit.platforms import folders
-from fishkit.platforms.attempts import Collected, Filer
+from fishkit.platforms.attempts import Filer
+from fishkit.platforms.collected import Collected, Remark
 from fishkit.platforms.download import ENDING, ZIP_ERRORS, Context, Handin, Item, opened
 from fishkit.platforms.owners import folder_for, owners
 from fishkit.platforms.registry import platforms
@@ -25,7 +27,7 @@ def collect(assignment: Assignment, path: Path, worksheet: Path | None = None, a
         raise UserError(
             f"{path} holds the course's own files. Name the download; work in submitted/ only needs `fishkit grade`."
         )
-    settings, people = read_settings(course), read_roster(course)
+    settings, people = read_settings(course), in_groups_of(assignment, read_roster(course))
     others = [name for name in course.assignments() if name != assignment.name]
     with course.locked(), opened(path, settings.limits.file_mb) as listing:
         context = Context(
@@ -49,6 +51,9 @@ def collect(assignment: Assignment, path: Path, worksheet: Path | None = None, a
                 remember(course, [owner])
             Filer(assignment, student, settings, receipts, collected, again).file(theirs)
             _credit(assignment, receipts, student, owner.id, theirs[0])
+        collected.remarks[Remark.OTHER_NUMBER] = _renumbered(assignment, platform, who, handins)
+        if settings.is_group_work(assignment.name):
+            collected.remarks[Remark.SPLIT_GROUP] = _left_behind(assignment, collected, receipts, people)
         if sheet:
             collected.notes += sheet.teach(assignment)
         elif hasattr(platforms().get(platform), "Worksheet") and assignment.name in settings.due:
@@ -63,6 +68,28 @@ def _credit(assignment: Assignment, receipts: dict[str, Receipt], student: str, 
     if knows and receipt and receipt.key == sender.key and receipt.members != members:
         receipts[student] = replace(receipt, members=members)
         save_receipts(assignment, receipts)
+
+
+def _renumbered(assignment: Assignment, platform: str, who: dict[str, Person], handins: list[Handin]) -> list[str]:
+    """Those who were known by their name alone, and had another number in another assignment."""
+    numbers = {
+        who[h.key].id: h.number for h in handins if h.by_name and h.number and not (h.known_as or who[h.key].lms_id)
+    }
+    others = (Assignment(assignment.course, name) for name in assignment.course.released() if name != assignment.name)
+    before = (pair for other in others if numbers for pair in read_receipts(other).items())
+    known = [
+        (student, r.key.partition("-")[0]) for student, r in before if r.platform == platform and student in numbers
+    ]
+    return sorted({student for student, _ in known if (student, numbers[student]) not in known})
+
+
+def _left_behind(
+    assignment: Assignment, collected: Collected, receipts: dict[str, Receipt], people: dict[str, Person]
+) -> list[str]:
+    """Those whose work is no longer in the platform's download, now that another of their group has sent some."""
+    groups = {people[who].group for who, what in collected.filed.items() if what == "new" and who in people} - {""}
+    absent = (who for who in assignment.students() if who not in collected.filed and who in receipts and who in people)
+    return [who for who in absent if people[who].group in groups and receipts[who].platform == collected.platform]
 
 
 def recognise(items: list[Item], context: Context) -> tuple[str, list[Handin]]:

@@ -1,13 +1,15 @@
 """No platform: a folder for each student, or a file named after each, at any depth."""
 
+import contextlib
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 
 from fishkit.course import HANDOUT_FOLDERS
-from fishkit.course.receipts import TIMESTAMP
+from fishkit.course.receipts import TIMESTAMP, parse_timestamp
 from fishkit.course.roster import find
-from fishkit.platforms.download import ENDING, Context, Handin, Item, shared_depth
+from fishkit.platforms.download import ENDING, ZIP_ERRORS, Context, Handin, Item, shared_depth
 
 NAME = "a plain folder"
 # Words that tell a student's own files apart, and words for a folder of several students. Neither is anybody's name.
@@ -18,7 +20,7 @@ _VERSION = re.compile(
     re.IGNORECASE,
 )
 _BATCH = re.compile(
-    r"((mon|tues|wednes|thurs|fri|satur|sun)day|section|class|late|submi(ssions|tted)|students|downloads?|"
+    r"((mon|tues|wednes|thurs|fri|satur|sun)day|section|class|late|on.?time|(re)?submi(ssions?|tted)|students|downloads?|"
     r"e-?mail(s|ed)?|inbox|lab|tutorial|seminar|session|morning|afternoon|evening)(?![^\W\d_]).*",
     re.IGNORECASE,
 )
@@ -30,7 +32,9 @@ def handins(items: list[Item], context: Context) -> list[Handin]:
     if _is_one_students(items, context):
         depth = shared_depth([item.parts for item in items])
         return list(_student(_key(context.source, context), items, depth, context))
-    return list(_class(_entries(items, 0), 0, context))
+    found = list(_class(_entries(items, 0), 0, context))
+    dated = Counter(key for key, _ in {(handin.key, handin.attempt) for handin in found if handin.attempt})
+    return [handin if dated[handin.key] > 1 else replace(handin, attempt="") for handin in found]
 
 
 def _is_one_students(items: list[Item], context: Context) -> bool:
@@ -101,10 +105,16 @@ def _others_in(name: str, tree: Tree, context: Context) -> list[str]:
 
 
 def _student(name: str, items: list[Item], depth: int, context: Context) -> Iterator[Handin]:
+    """Of a student's folders, each that has its own time is an attempt."""
+    paths, time = {}, ""
     for item in items:
         first, *rest = item.parts[depth:]
         if not (rest and first in context.other_assignments):
-            yield Handin(item, name, tuple(rest) if rest and first == context.assignment else (first, *rest))
+            paths[item] = tuple(rest) if rest and first == context.assignment else (first, *rest)
+    for item in (item for item, path in paths.items() if path == (TIMESTAMP,) and not item.too_large):
+        with contextlib.suppress(*ZIP_ERRORS):
+            time = str(parse_timestamp(item.read()) or "")
+    return (Handin(item, name, path, attempt=time) for item, path in paths.items())
 
 
 def _holds_several(name: str, tree: Tree, depth: int, context: Context) -> bool | None:
@@ -112,10 +122,12 @@ def _holds_several(name: str, tree: Tree, depth: int, context: Context) -> bool 
     names, work = _names(tree, context), _work(tree, context)
     if name == context.assignment or any(find(context.people, n, n) for n in names if n != name):
         return find(context.people, name, name) is None or name == context.assignment
-    if find(context.people, name, name) or TIMESTAMP in tree or "selfcheck" in tree:
+    if find(context.people, name, name) or "selfcheck" in tree:
         return False
     if names and _BATCH.fullmatch(name):
         return True
+    if TIMESTAMP in tree:
+        return False
     if work and (len(names) < len(work) and len(names) < 2 or all(name.casefold() in n.casefold() for n in names)):
         return False if not _BATCH.fullmatch(name) else None
     shapes = {re.sub(r"\d+", "0", n) for n in names}

@@ -11,7 +11,7 @@ from fishkit.platforms import folders
 class Sending:
     platform: str
     stamp: str  # of its files
-    work_stamp: str  # of those that can be graded: sent again without the rest, they are nothing new
+    work_stamp: str  # of those that can be graded: with other files beside them, they are nothing new
     order: str  # empty if nothing says when it was sent
     late: bool = False
 
@@ -51,8 +51,9 @@ def own_time(last: Receipt, stamp: str, time: str) -> str:
 
 
 def recorded(last: Receipt, sending: Sending) -> Receipt:
-    stamps = (sending.stamp, sending.work_stamp)
-    seen = last.seen | {stamp: last.seen.get(stamp, {}) | {sending.order: sending.late} for stamp in stamps}
+    before = last.seen.get(sending.work_stamp, {}) | last.seen.get(sending.stamp, {})
+    late = sending.late and before.get(sending.order, True)  # an extension takes the tag off, but not an old download's
+    seen = last.seen | dict.fromkeys((sending.stamp, sending.work_stamp), before | {sending.order: late})
     if is_by_mail(last, sending):
         return replace(last, seen=seen)
     return replace(last, seen=seen, order=max(sending.order, last.order * (sending.platform == last.platform)))

@@ -27,7 +27,8 @@ _DATE = re.compile(r"(?=.*(?:19|20)\d\d).{6,60}\d[:.h]\d\d.{0,6}")
 _NEWS = {
     News.CHANGED: "Moodle has newer work than was collected: {}. Collect a new download, with this worksheet.",
     News.SENT_AGAIN: "Not late for sending the same files again: {}. Or is the download older than the worksheet?",
-    News.DOUBTFUL: "New files, with the time of earlier ones: {}. Is the worksheet older than the download?",
+    News.DOUBTFUL: "Other files had this time before, so the worksheet and a download are of different days: {}. "
+    "Download both afresh, and collect them.",
     News.FIRST: "Late by this worksheet: {}. If one has sent again since your download, collect a new one.",
 }
 
@@ -90,13 +91,14 @@ class Worksheet:
                 row[self.comments] = Verbatim(typed.get(row[first], row)[self.comments])
         return rows
 
-    def own_line(self, key: str, name: str) -> int | None:
-        """The participant with this number, if the name agrees: a group's number may be anybody's."""
+    def own_line(self, key: str, name: str, email: str = "") -> int | None:
+        """The participant with this number, if the name or address agrees: a group's number may be anybody's."""
         for line, entry in self.people.items():
             if entry.id == key:
                 blind = letters(name) == letters(self.ids[line].removesuffix(key))
                 prefixed = _as_filed(name).endswith((f" {_as_filed(entry.name)}", f"-{_as_filed(entry.name)}"))
-                return line if blind or prefixed or spellings(name) & spellings(entry.name) else None
+                renamed = email and email.casefold() == entry.email.casefold()
+                return line if blind or prefixed or renamed or spellings(name) & spellings(entry.name) else None
         return None
 
     def completed(self, handin: Handin) -> Handin:
@@ -124,7 +126,7 @@ class Worksheet:
         before, settings = dict(receipts), read_settings(course)
         ours = {who: receipt for who, receipt in before.items() if receipt.platform == NAME and who in filed}
         names = {who: receipt.name or people[who].name or who for who, receipt in ours.items()}
-        owns = {who: self.own_line(receipt.key, names[who]) for who, receipt in ours.items()}
+        owns = {who: self.own_line(receipt.key, names[who], people[who].email) for who, receipt in ours.items()}
         told: dict[News | None, list[str]] = defaultdict(list)
         for who, receipt in ours.items():
             own = owns[who]

@@ -18,6 +18,8 @@ def owners(
     filed = {r.key: who for who, r in receipts.items() if r.platform == platform}
     namesakes = Counter(letters(sender.name) for sender in senders.values())
     groups = {person.group for person in people.values()} - {""}
+    if platform == folders.NAME:  # the instructor may call a student by id one day, and by name the next
+        filed = {key: who for key, who in filed.items() if key in senders or not people.get(who, Person(who)).roster_id}
     lent = {who for who, person in people.items() if _is_lent(person, receipts)}
     roster = [person for person in people.values() if person.roster_id]
     # If the roster knows the user names that come with the names, one that it lacks is a newcomer's.
@@ -48,7 +50,7 @@ def _known(sender: Handin, name: str, people: dict[str, Person]) -> Person | Non
         return by_number(everyone, sender.number, sender.name) or find([p for p in everyone if not p.lms_id], "", name)
     if sender.login:
         return by_login(everyone, sender.login, sender.name) or find([p for p in everyone if not p.login], "", name)
-    return find(everyone, sender.key, name)
+    return find([p for p in everyone if p.roster_id == sender.key], sender.key) or find(everyone, sender.key, name)
 
 
 def _certain(sender: Handin, roster: list[Person]) -> Person | None:
