@@ -2,6 +2,7 @@
 
 import csv
 import io
+import sys
 import zipfile
 
 import pytest
@@ -163,6 +164,7 @@ def test_a_plain_folder(course, right, wrong, tmp_path):
     ]
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="nbgrader has no exchange on Windows")
 def test_nbgraders_exchange(course, right, tmp_path):
     exchange, home = tmp_path / "exchange", tmp_path / "home"
     exchange.mkdir(mode=0o777), home.mkdir()

@@ -313,6 +313,11 @@ def test_our_moodle_comment_is_told_from_the_instructors_own_points(course, grad
             "Full name,Identifier,Grade,Maximum Grade,Feedback comments\nSim A,Participant 1,,12,",
             "Sim A,Participant 1,4.00,12,4 of 12 points.",
         ),
+        ("Maximum Grade,Full name,Identifier,Grade\n24,Sim A,Participant 1,", "24,Sim A,Participant 1,8.00"),
+        (
+            "Feedback comments,Full name,Identifier,Grade,Maximum Grade\n ,Sim A,Participant 1,,12",
+            "4 of 12 points.,Sim A,Participant 1,4.00,12",
+        ),
         (
             "ID,Name,Status,Bewertung,Bestwertung,Abgabe,Geändert,Kommentar,Notiz\nNr. 1,Sim A,Ja,,12,-,-,,meine",
             "Nr. 1,Sim A,Ja,4.00,12,-,-,4 of 12 points.,meine",

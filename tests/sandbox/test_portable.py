@@ -14,7 +14,7 @@ from fishkit.sandbox.launcher import Launcher
 from fishkit.sandbox.libraries import slow_libraries
 from fishkit.sandbox.quick_imports import installed_stat, read_whole
 from fishkit.sandbox.remote import Remote
-from fishkit.sandbox.watchdog import INTERVAL, Stillness
+from fishkit.sandbox.watchdog import Stillness
 
 
 @pytest.fixture
@@ -60,11 +60,11 @@ def test_children_lost_while_waiting_cost_nothing_and_sleep_meets_the_limit(remo
 
 @pytest.mark.parametrize(("share", "asleep"), [(1, False), (0.2, False), (0.03, False), (0.002, True), (0, True)])
 def test_a_small_share_of_a_busy_machine_is_not_taken_for_sleep(share, asleep):
-    stillness, chance, tick, owed, slept = Stillness(), random.Random(1), 1 / 64, 0.0, 0.0
+    stillness, chance, look, tick, owed, slept = Stillness(), random.Random(1), 0.1, 1 / 64, 0.0, 0.0
     for _ in range(1000):
-        ticks, owed = divmod(owed + share * INTERVAL * chance.uniform(0, 2), tick)
-        slept += stillness.asleep(ticks * tick, INTERVAL)
-    assert slept == pytest.approx(1000 * INTERVAL * asleep, rel=0.05)
+        ticks, owed = divmod(owed + share * look * chance.uniform(0, 2), tick)
+        slept += stillness.asleep(ticks * tick, look)
+    assert slept == pytest.approx(1000 * look * asleep, rel=0.05)
 
 
 def test_only_known_libraries_that_are_imported_are_loaded_ahead():

@@ -75,7 +75,7 @@ def grades(upload: Upload) -> str:
     capped, changes = [], []
     for line, row in placed.items():
         cells = rows[line]
-        maximum = cells[sheet.maximum] if sheet.maximum else f"{scores.master.max_score:g}"
+        maximum = cells[sheet.maximum] if sheet.maximum is not None else f"{scores.master.max_score:g}"
         if not (top := number_in(maximum)):
             raise UserError(
                 f"{sheet.path}, {sheet.ids[line]}: the maximum grade “{maximum}” is not a plain number. "
@@ -84,7 +84,7 @@ def grades(upload: Upload) -> str:
         grade = scaled(row, scores.master, top)
         capped += [f"{row.person.id} ({grade:g})"] * (grade > top)
         changes += change(row.person, cells[sheet.grade], min(grade, top))
-        if sheet.comments:
+        if sheet.comments is not None:
             share = None if (before := number_in(cells[sheet.grade])) is None else before / top
             cells[sheet.comments] = Verbatim(_comment(row, scores.master, cells[sheet.comments], share))
         cells[sheet.grade] = f"{min(grade, top):.2f}".replace(".", "," if re.search(r",\d*$", maximum) else ".")
@@ -125,7 +125,9 @@ def _comment(row: Standing, master: Master, present: str, share: float | None) -
     problem = f" Nothing could be graded: {row.status}." if row.result and row.result.explanation else ""
     ours = f"{row.score:g} of {master.max_score:g} points.{penalty}{problem}"
     old = next((found for found in _OUR_COMMENT.finditer(present) if _is_ours(found, master, share)), None)
-    return present[: old.start()] + ours + present[old.end() :] if old else present or ours
+    if old:
+        return present[: old.start()] + ours + present[old.end() :]
+    return present if present.strip() else ours
 
 
 def _is_ours(sentence: re.Match[str], master: Master, share: float | None) -> bool:

@@ -73,7 +73,8 @@ class Worksheet:
         self.people = {n: Person(re.sub(r"\D", "", who), name, email) for n, (who, name, email) in enumerate(entries)}
 
     def refuse_a_scale(self) -> None:
-        if self.maximum and (self.table.header[self.maximum] == "Scale" or "\n" in self.table.rows[0][self.maximum]):
+        column = self.maximum
+        if column is not None and (self.table.header[column] == "Scale" or "\n" in self.table.rows[0][column]):
             raise UserError(
                 f"{self.path} is for an assignment that is graded on a scale, so Moodle would skip every number. "
                 "Set its grade type to Point and download the worksheet again."
@@ -86,7 +87,7 @@ class Worksheet:
         with contextlib.suppress(UnicodeError, csv.Error):
             raw = csv.reader(io.StringIO(self.path.read_bytes().decode("utf-8-sig"), newline=""))
             typed = {row[first]: row for row in raw if len(row) == len(self.columns)}
-        if self.comments:
+        if self.comments is not None:
             for row in rows:
                 row[self.comments] = Verbatim(typed.get(row[first], row)[self.comments])
         return rows
