@@ -41,6 +41,7 @@ def counted(course):
         ("s1/fish.ipynb s2/cod.ipynb", "s1 s2"),
         ("submitted/s1/quiz/a.ipynb submitted/s1/01_growth/b.ipynb submitted/s2/quiz/a.ipynb", "s1 s2"),
         ("quiz/s1.ipynb.txt quiz/s2_quiz.ipynb", "s1 s2"),
+        ("lab3_s1.zip submission_s2.zip", "lab3_s1 submission_s2"),
     ],
 )
 def test_the_students_in_plain_folders_are_found(course, files, students):

@@ -135,3 +135,30 @@ def test_a_moodle_student_who_changes_their_name_is_known_by_their_address(cours
     site = Moodle([replace(FIRST, last="New")], 12)
     upload(course, site)
     assert list(site.grades.values()) == [9]
+
+
+def test_a_numeric_user_name_is_the_rosters_id_though_a_first_name_differs(course):
+    site = Blackboard([Student(1, "Short", "Sim", "2001", "2001")])
+    site.send(site.students[0], b"5")
+    enrol(course, "id,name\n2001,Longer Sim\n")
+    collect(course, site.download()), grade_by_label(course)
+    enrol(course, "id,name\n2001,Longer Renamed\n")
+    assert [(who, row["score"]) for who, row in scores(course).items()] == [("2001", "5")]
+
+
+def test_a_roster_without_user_names_still_matches_by_name(course):
+    site = Brightspace([FIRST, replace(SECOND, last="B")])
+    site.logins = True
+    site.send(site.students[0], b"4"), site.send(site.students[1], b"5")
+    enrol(course, "id,name,email\n501,Sim A,sim01@example.edu\n502,Sim B,sim.b@example.edu\n")
+    collect(course, site.download())
+    assert course.assignment("quiz").students() == ["501", "502"]
+
+
+def test_namesakes_who_were_told_apart_stay_so_without_their_numbers(course):
+    site = Brightspace(TWINS, 12)
+    site.logins = True
+    site.send(FIRST, b"4"), site.send(SECOND, b"5")
+    enrol(course, site.worksheet()), collect(course, site.download()), grade_by_label(course)
+    (course.root / ".fishkit" / "people.json").unlink()
+    assert "by its name" not in upload(course, site) and site.grades == {FIRST: 4, SECOND: 5}

@@ -80,3 +80,10 @@ def test_a_student_who_changes_name_and_user_name_stays_one_student(course):
     collect(course, {"7.ipynb": b"9"}), grade_by_label(course)
     enrol(course, "id,name,username\n7,Sim New,new\n")
     assert [(row["name"], row["score"]) for row in scores(course).values()] == [("Sim New", "9")]
+
+
+def test_a_member_who_leaves_does_not_fix_the_groups(course):
+    enrol(course, in_groups("AAB-"))
+    collect(course, {"aaasima_1_20_quiz.ipynb": b"2"})
+    assert "keeps the groups" not in enrol(course, in_groups("A-B-")) + enrol(course, in_groups("A-BA"))
+    assert uploaded(course) == [2, None, None, 2]

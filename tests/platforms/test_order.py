@@ -99,7 +99,7 @@ def test_a_moodle_worksheet_that_is_older_or_newer_than_the_download(course):
     assert "501. Or is the download older" in take(course, old[0], site.worksheet())
     assert "of different days: 501." in take(course, site.download(), old[1])
     grade_by_label(course)
-    assert "Late by this worksheet: 502." in upload(course, site) and site.grades == {ONE: 6, TWO: 4}
+    assert "Past the due date by this worksheet: 502." in upload(course, site) and site.grades == {ONE: 6, TWO: 4}
     fishkit(course, "export", "--format", "moodle", "--worksheet", saved(course, "old.csv", old[1]))
     take(course, old[0], site.worksheet())
     assert standing(course) == {"501": ("9", "1"), "502": ("7", "1")}
@@ -188,3 +188,28 @@ def test_a_groups_work_counts_from_the_first_member_who_sent_it(course, times):
     site.send(ONE, b"9", times[0]), site.send(TWO, b"9", times[1])
     collect(course, site.download())
     assert standing(course) == dict.fromkeys(["501", "502", "503"], ("9", "0"))
+
+
+def test_again_takes_a_later_time_or_a_tag_that_has_been_corrected(course):
+    for day, options in ((4, []), (7, ["--again"])):
+        collect(course, {"501/quiz.ipynb": b"9", "501/timestamp.txt": b"2025-03-0%d 10:00 UTC" % day}, *options)
+    collect(course, {"bsim_2_20_quiz.ipynb": b"7"})
+    assert "To charge them" in collect(course, {"bsim_LATE_2_20_quiz.ipynb": b"7"})
+    collect(course, {"bsim_LATE_2_20_quiz.ipynb": b"7"}, "--again")
+    assert standing(course) == {"501": ("9", "2"), "502": ("7", "1")}
+
+
+def test_an_old_moodle_download_with_a_fresh_worksheet_does_not_displace_untimed_work(course):
+    site = Moodle(PEOPLE)
+    site.send(ONE, b"2", EARLY)
+    take(course, *(old := snapshot(site)))
+    site.send(ONE, b"9", DUE)
+    collect(course, site.download())
+    assert "still count: 501" in take(course, old[0], site.worksheet())
+    assert standing(course) == {"501": ("9", "0")}
+
+
+def test_a_notebook_that_first_came_with_a_picture_can_be_mailed_alone(course):
+    for files in ({"quiz.ipynb": b"9", "plot.png": b"png"}, {"quiz.ipynb": b"2"}, {"quiz.ipynb": b"9"}):
+        collect(course, {f"501/{name}": content for name, content in files.items()})
+    assert standing(course) == {"501": ("9", "0")}

@@ -56,11 +56,6 @@ class Credit:
         absent = [p.id for p in people.values() if p.roster_id and p.id not in covered and p.id not in credit]
         return cls(members, absent, doubts, copies)
 
-    def moves(self, other: "Credit") -> list[str]:
-        """Those whom the other credits with different work, or with none."""
-        theirs = {member.id: who for who, team in other.members.items() for member in team}
-        return [member.id for who, team in self.members.items() for member in team if theirs.get(member.id) != who]
-
 
 def own_groups(assignment: Assignment) -> Path:
     """A roster whose groups hold for this assignment, in place of the course's."""

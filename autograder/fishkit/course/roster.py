@@ -204,7 +204,11 @@ def _may_be_renamed(person: Person, entry: Person) -> bool:
     """Under the same id, with part of the name kept, or at least no other user name."""
     if person.login == person.id:
         return False  # it is a user name, and equals that id by chance
-    return bool(set(_words(person.name)) & set(_words(entry.name))) or not (person.login and entry.login)
+    return _shares_a_word(person.name, entry.name) or not (person.login and entry.login)
+
+
+def _shares_a_word(name: str, other: str) -> bool:
+    return not set(_words(name)).isdisjoint(_words(other))
 
 
 def by_number(people: Iterable[Person], number: str, name: str) -> Person | None:
@@ -216,10 +220,11 @@ def by_number(people: Iterable[Person], number: str, name: str) -> Person | None
 
 
 def by_login(people: Iterable[Person], login: str, name: str) -> Person | None:
-    """The person with this user name. One that is all digits is another id only if the name agrees."""
+    """The person with this user name. One that is all digits is another id only if the name bears that out."""
     people = list(people)
     sure = [person for person in people if person.login.casefold() == login.casefold()]
-    likely = find([person for person in people if not login.isdigit() or may_be_called(person, name)], login)
+    alike = (p for p in people if may_be_called(p, name) or (not p.login and _shares_a_word(p.name, name)))
+    likely = find(alike if login.isdigit() else people, login)
     return max(sure, key=lambda person: bool(person.roster_id)) if sure else likely
 
 

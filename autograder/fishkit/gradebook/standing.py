@@ -106,6 +106,12 @@ class Scores(Coursework):
         each = (replace(row, person=member) for row in self.rows for member in row.members)
         return sorted(each, key=lambda row: row.person.id)
 
+    @cached_property
+    def by_name(self) -> list[Person]:
+        """Those whose work is theirs by a name alone. Namesakes who each have work were told apart otherwise."""
+        filed = [row.person for row in self.rows if row.status != MISSING]
+        return [row.person for row in self.rows if row.is_by_name and not namesakes_of(row.person, filed)]
+
     @property
     def outdated(self) -> bool:
         """Was any of them reached with another key, lesson or grader than today's?"""
@@ -130,7 +136,7 @@ class Scores(Coursework):
                 yield f"{time} cannot be read, so the work counts as on time. Write it like 2027-03-05 17:00 UTC."
             elif row.days_late and names_no_zone(time) and self.settings.timezone.utcoffset(datetime.now()):
                 yield f"{time} names no time zone, so it is read as UTC. Add the offset, as in 2027-03-05 17:00+01:00."
-            if row.is_by_name and (others := namesakes_of(row.person, self.people.values())):
+            if row.person in self.by_name and (others := namesakes_of(row.person, self.people.values())):
                 yield (
                     f"{student}'s work was filed by its name, and may be {others[0].id}'s. Give the roster their ids "
                     "on the platform, and collect again."

@@ -77,9 +77,13 @@ class Filer:
         return Sending(self.collected.platform, stamp, stamp_of(work_in(files) or files), order, late)
 
     def _attempt(self, sender: Handin, files: Files, sending: Sending, last: Receipt, may_count: bool) -> Receipt:
+        if history.is_retagged(last, sending) and not self.again:
+            self._remark(Remark.RETAGGED)
+            sending = replace(sending, late=False)
         receipt = _addressed(history.recorded(last, sending), last, sending, sender)
         first = history.first_sent(receipt, sending.stamp)
-        offset = self._date(files, first) if sender.order or ((TIMESTAMP,) in files and first < sending.order) else None
+        came_earlier = (TIMESTAMP,) in files and first < sending.order and not self.again
+        offset = self._date(files, first) if sender.order or came_earlier else None
         if sending.stamp == last.stamp and not self.again:
             return self._sent_again(files, sending, last, receipt, offset)
         if not self._shelve(files, sending, last, may_count):

@@ -13,6 +13,7 @@ class Remark(Enum):
     DISPLACED = "This replaces files that came by hand: {}. If those are newer, collect them with --again."
     BY_HAND_FIRST = "These came by hand before, so they count as on time: {}. To date them anew, add --again."
     PLATFORM_FIRST = "These are the platform's very files, and keep its time: {}. To count them on time, add --again."
+    RETAGGED = "Tagged late here, but not in another download, so on time: {}. To charge them, add --again."
     OTHER_NUMBER = (
         "Another number than in an earlier assignment, so perhaps a namesake's work: {}. "
         "If so, give the roster a column `lms id`, and collect again."

@@ -67,7 +67,7 @@ def _class(tree: Tree, depth: int, context: Context) -> Iterator[Handin]:
     for name, items in tree.items():
         if name not in folders:
             key = _key(name, context) if ENDING.search(name) else ""
-            if name.lower().endswith(".zip") and _BATCH.fullmatch(key) and not find(context.people, key, key):
+            if name.lower().endswith(".zip") and key.lower() in ("submissions", "download"):
                 context.notes.append(f"“{name}” looks like a download. Collect it by itself.")
             elif key:
                 yield from (Handin(item, key, (name,)) for item in items)

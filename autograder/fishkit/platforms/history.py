@@ -41,7 +41,10 @@ def is_older(last: Receipt, sending: Sending) -> bool:
 def is_outdated(last: Receipt, sending: Sending) -> bool:
     """Files that were seen before count again only if they are known to have been sent after all the others."""
     is_later = sending.platform == last.platform and "" < last.order < sending.order
-    return is_older(last, sending) or (sending.stamp in last.seen and not is_later)
+    are_timed = first_sent(last, sending.stamp) and (
+        last.by_hand or last.stamp not in last.seen or first_sent(last, last.stamp)
+    )
+    return is_older(last, sending) or (sending.stamp in last.seen and not (is_later and are_timed))
 
 
 def own_time(last: Receipt, stamp: str, time: str) -> str:
@@ -50,10 +53,18 @@ def own_time(last: Receipt, stamp: str, time: str) -> str:
     return time if stamp in holders or not holders else ""
 
 
+def is_retagged(last: Receipt, sending: Sending) -> bool:
+    """Late here, but not in another download. An extension takes the tag off, and an old download keeps it."""
+    return sending.late and not last.seen.get(sending.stamp, {}).get(sending.order, True)
+
+
 def recorded(last: Receipt, sending: Sending) -> Receipt:
-    before = last.seen.get(sending.work_stamp, {}) | last.seen.get(sending.stamp, {})
-    late = sending.late and before.get(sending.order, True)  # an extension takes the tag off, but not an old download's
-    seen = last.seen | dict.fromkeys((sending.stamp, sending.work_stamp), before | {sending.order: late})
+    among_others = f"with {sending.work_stamp}"
+    before: dict[str, bool] = {}
+    for stamp in (sending.work_stamp, among_others, sending.stamp):
+        before |= last.seen.get(stamp, {})
+    stamps = [sending.stamp] + [among_others] * (sending.stamp != sending.work_stamp)
+    seen = last.seen | dict.fromkeys(stamps, before | {sending.order: sending.late})
     if is_by_mail(last, sending):
         return replace(last, seen=seen)
     return replace(last, seen=seen, order=max(sending.order, last.order * (sending.platform == last.platform)))
@@ -80,7 +91,7 @@ def timed(receipt: Receipt, time: str, collected: str) -> tuple[Receipt, News | 
         return replace(recorded(receipt, Sending(receipt.platform, stamp, stamp, moment)), modified=moment)
 
     stamp, first = receipt.stamp, first_sent(receipt, receipt.stamp)
-    if time > receipt.order and (first or collected or (receipt.by_hand and receipt.order)):
+    if time > receipt.order and (collected or (receipt.order if receipt.by_hand else first)):
         return receipt, News.CHANGED
     if receipt.by_hand or not (first or time):
         return receipt, None

@@ -29,7 +29,7 @@ _NEWS = {
     News.SENT_AGAIN: "Not late for sending the same files again: {}. Or is the download older than the worksheet?",
     News.DOUBTFUL: "Other files had this time before, so the worksheet and a download are of different days: {}. "
     "Download both afresh, and collect them.",
-    News.FIRST: "Late by this worksheet: {}. If one has sent again since your download, collect a new one.",
+    News.FIRST: "Past the due date by this worksheet: {}. If one sent again after your download, take a new one.",
 }
 
 

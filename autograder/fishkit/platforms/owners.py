@@ -22,14 +22,15 @@ def owners(
         filed = {key: who for key, who in filed.items() if key in senders or not people.get(who, Person(who)).roster_id}
     lent = {who for who, person in people.items() if _is_lent(person, receipts)}
     roster = [person for person in people.values() if person.roster_id]
-    # If the roster knows the user names that come with the names, one that it lacks is a newcomer's.
-    lists_users = any(find(roster, s.known_as) for s in senders.values() if "@" not in s.known_as)
+    logins = {person.login.casefold() for person in roster} - {""}
+    has_logins = any(sender.known_as.casefold() in logins for sender in senders.values())
     found: dict[str, Person] = {}
     for key, sender in sorted(senders.items(), key=lambda pair: (pair[0] not in filed, pair[0] not in people)):
         taken = {who.casefold() for other, who in filed.items() if other != key and who not in lent}
         name = (sender.name or key) if namesakes[letters(sender.name)] == 1 or not sender.name else ""
-        by_name = "" if lists_users and sender.known_as else name
-        person = people.get(filed[key], Person(filed[key])) if key in filed else _known(sender, by_name, people)
+        person = (
+            people.get(filed[key], Person(filed[key])) if key in filed else _known(sender, name, people, has_logins)
+        )
         person = _certain(sender, roster) or person  # the roster may have come since
         if (group := _group(sender, person, groups)) and filed.get(key) in (None, folder_name(group)):
             found[key] = Person(folder_name(group), group)
@@ -40,12 +41,14 @@ def owners(
     return found
 
 
-def _known(sender: Handin, name: str, people: dict[str, Person]) -> Person | None:
+def _known(sender: Handin, name: str, people: dict[str, Person], has_logins: bool) -> Person | None:
+    """If the download `has_logins` that the roster lists, one that it does not list is no namesake's."""
     everyone = list(people.values())
     if person := find(everyone, sender.known_as):
         return person
     if sender.by_name:
-        return _numbered(sender, everyone) or find(everyone, name, name)
+        open_to_name = [p for p in everyone if not (has_logins and sender.known_as and p.login)]
+        return _numbered(sender, everyone) or find(open_to_name, name, name)
     if sender.number:
         return by_number(everyone, sender.number, sender.name) or find([p for p in everyone if not p.lms_id], "", name)
     if sender.login:

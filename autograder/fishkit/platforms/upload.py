@@ -51,7 +51,7 @@ class Upload:
     def _unsure(self, everyone: Iterable[Person]) -> set[str]:
         """Those whose work is theirs only by a name, which another of these has too."""
         names = [spellings(person.name) for person in everyone]
-        by_name = (row.person for row in self._graded() if row.is_by_name)
+        by_name = (person for scores in self.all_scores for person in scores.by_name)
         return {person.id for person in by_name if sum(bool(spellings(person.name) & name) for name in names) > 1}
 
     def match(self, lines: Mapping[int, Person], people: Iterable[Person]) -> dict[int, Person]:
