@@ -278,6 +278,10 @@ def saved(course, name, content):
     return path
 
 
+def enrol(course, content):
+    return fishkit(course, "roster", saved(course, "class.csv", content)).output
+
+
 def collect(course, files, *options, **how):
     return fishkit(course, "collect", "quiz", saved(course, "download.zip", zipped(files)), *options, **how).output
 

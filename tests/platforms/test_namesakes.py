@@ -15,6 +15,7 @@ from platforms.sites import (
     Moodle,
     Student,
     collect,
+    enrol,
     grade_by_label,
     hand_back,
     saved,
@@ -29,10 +30,6 @@ FIRST, SECOND = TWINS = [Student(n, "Sim", "A", f"sim0{n}", f"50{n}") for n in (
 @pytest.fixture
 def course(tmp_path):
     return quiz_course(tmp_path, SETTINGS)
-
-
-def enrol(course, content):
-    fishkit(course, "roster", saved(course, "class.csv", content))
 
 
 @pytest.mark.parametrize("seed", range(6))

@@ -2,8 +2,8 @@
 
 import pytest
 
-from kit import fishkit, quiz_course, scores
-from platforms.sites import SETTINGS, Canvas, Student, collect, grade_by_label, saved, upload
+from kit import quiz_course, scores
+from platforms.sites import SETTINGS, Canvas, Student, collect, enrol, grade_by_label, upload
 
 PEOPLE = [Student(n, f"Sim{name}", name * 3, f"sim0{n}", str(n + 1)) for n, name in enumerate("ABCD", 1)]
 
@@ -11,10 +11,6 @@ PEOPLE = [Student(n, f"Sim{name}", name * 3, f"sim0{n}", str(n + 1)) for n, name
 @pytest.fixture
 def course(tmp_path):
     return quiz_course(tmp_path, SETTINGS)
-
-
-def enrol(course, content):
-    return fishkit(course, "roster", saved(course, "class.csv", content)).output
 
 
 def in_groups(groups):

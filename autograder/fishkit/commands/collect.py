@@ -79,10 +79,10 @@ def withdraw(course: Course, name: str, student: str, undo: bool) -> None:
     assignment, people = course.assignment(name), read_roster(course)
     aside = [p.name for p in (course.root / "withdrawn").glob("*") if assignment.withdrawn(p.name).is_dir()]
     ids = sorted(aside if undo else {*assignment.students(), *read_marks(assignment)})
-    owners = {who: list(receipt.members.values()) for who, receipt in read_receipts(assignment).items()}
-    # Work that is filed under another id goes by its owner's, as in the exports.
-    senders = {who: people.get(own[0]) if len(own := owners.get(who, [])) == 1 else None for who in ids}
-    known = {who: senders[who] or people.get(who, Person(who)) for who in ids}
+    known = {who: people.get(who, Person(who)) for who in ids}
+    for who, receipt in read_receipts(assignment).items():  # work filed under another id goes by its owner's
+        if who in known and len(owners := list(receipt.members.values())) == 1:
+            known[who] = people.get(owners[0], known[who])
     person = find(known.values(), student, student) or known.get(student)
     if person is None:
         kind = "withdrawn submission" if undo else "submission"

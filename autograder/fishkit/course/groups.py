@@ -34,7 +34,8 @@ class Credit:
             team = {person.id for person in people.values() if person.group == group}
             waiting = sorted(team - covered)
             theirs = [who for who in filed if team.intersection(credit[who]) and len(named[who]) < 2]
-            contents = {who: _content(assignment, who) for who in theirs if settings.is_group_work(assignment.name)}
+            shared = theirs if settings.is_group_work(assignment.name) else []
+            contents = {who: _content(assignment, who) if len(shared) > 1 else "" for who in shared}
             copies |= {who: [other for other in contents if contents[other] == contents[who]] for who in contents}
             if not waiting or named.get(folder := folder_name(group)):
                 continue

@@ -29,6 +29,11 @@ class Receipt:
     by_hand: bool = False  # the files in submitted/ came another way, such as by e-mail
     too_large: list[str] = field(default_factory=list)  # files of the last attempt that were refused
 
+    @property
+    def number(self) -> str:
+        """The platform's lasting number for the student, where the key is one or starts with one."""
+        return self.key.partition("-")[0]
+
     def in_zone(self, sent: datetime, zone: tzinfo) -> datetime:
         """The course's time zone may be set after work was collected."""
         if self.assumed_offset is None:
@@ -76,6 +81,10 @@ def notice_losses(course: Course) -> Iterator[str]:
                 f"or run `fishkit release {assignment.name}` and collect the download again. "
                 f"If the work came from no platform, delete {lost_list(assignment)}."
             )
+
+
+def moment_of(clock: str, zone: tzinfo) -> datetime:
+    return datetime.strptime(clock, CLOCK).replace(tzinfo=zone)
 
 
 def timestamp_text(moment: datetime) -> str:

@@ -8,7 +8,7 @@ from functools import cached_property
 from fishkit.course import SETTINGS, Assignment
 from fishkit.course.coursework import Coursework
 from fishkit.course.master import Task, counted
-from fishkit.course.receipts import CLOCK, TIMESTAMP, Receipt, names_no_zone, read_receipts, read_timestamp
+from fishkit.course.receipts import TIMESTAMP, Receipt, moment_of, names_no_zone, read_receipts, read_timestamp
 from fishkit.course.roster import Person, find, namesakes_of
 from fishkit.gradebook.marks import Mark, read_due_date, read_extensions, read_marks
 from fishkit.gradebook.results import GRADED, Result, files_stamp, load_result
@@ -50,7 +50,7 @@ class Standing:
     def is_by_name(self) -> bool:
         """Does nothing but a name tie this work to this student of the roster?"""
         key, person = self.receipt.key, self.person
-        has_id = find([person], key) or key.partition("-")[0] == person.lms_id or self.receipt.members
+        has_id = find([person], key) or self.receipt.number == person.lms_id or self.receipt.members
         return bool(key and person.roster_id) and self.filed_as == person.id and not has_id
 
     @property
@@ -209,7 +209,7 @@ def _days(
     if sent := read_timestamp(work.assignment, filed_as):
         sent = receipt.in_zone(sent, zone)
     elif receipt.modified:
-        sent = datetime.strptime(receipt.modified, CLOCK).replace(tzinfo=zone)
+        sent = moment_of(receipt.modified, zone)
     if sent and (deadline := own or (due and due + extension)):
         return work.settings.late.days(sent - deadline)
     # Canvas says that work is late, but not how late: one day is certain.

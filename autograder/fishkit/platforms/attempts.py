@@ -21,7 +21,7 @@ from fishkit.course.receipts import (
 from fishkit.course.settings import Settings
 from fishkit.platforms import folders, history
 from fishkit.platforms.collected import Collected, Remark
-from fishkit.platforms.contents import Files, attempts_in, hash_of, stamp_of, stored_in, work_in
+from fishkit.platforms.contents import Attempt, Files, attempts_in, hash_of, may_be_work, stamp_of, stored_in, work_in
 from fishkit.platforms.download import Handin
 from fishkit.platforms.history import Sending
 
@@ -47,8 +47,8 @@ class Filer:
         final = whole[-1:] or ([] if self._holds_work() else attempts[-1:])
         for attempt in attempts:
             self.collected.filed.setdefault(self.student, "unchanged" if self.folder.exists() else "withdrawn")
-            last = _restamped(receipt, attempt.files, attempt.handins[0].order)
-            sending = self._sending(attempt.handins, attempt.files, last)
+            last = _restamped(receipt, attempt)
+            sending = self._sending(attempt, last)
             receipt = self._attempt(attempt.handins[0], attempt.files, sending, last, attempt in final)
             if attempt is attempts[-1] and not history.is_older(last, sending):
                 receipt = replace(receipt, too_large=attempt.too_large)
@@ -64,13 +64,14 @@ class Filer:
         return Receipt(stamp=stamp_of(files)) if present and (files := stored_in(present)) else Receipt()
 
     def _holds_work(self) -> bool:
-        return bool(work_in(stored_in(self.folder)))
+        return any(may_be_work(path.name) for path in files_in(self.folder))
 
     def _remark(self, remark: Remark, applies: object = True) -> None:
         self.collected.remarks[remark] += [self.student] * bool(applies)
 
-    def _sending(self, handins: list[Handin], files: Files, last: Receipt) -> Sending:
-        stamp, written = stamp_of(files), parse_timestamp(files.get((TIMESTAMP,), b""))
+    def _sending(self, attempt: Attempt, last: Receipt) -> Sending:
+        handins, files, stamp = attempt.handins, attempt.files, attempt.stamp
+        written = parse_timestamp(files.get((TIMESTAMP,), b""))
         said = written.astimezone(self.settings.timezone).strftime(CLOCK) if written else handins[0].listed_time
         order = max(handin.order for handin in handins) or history.own_time(last, stamp, said)
         late = any(handin.late for handin in handins)
@@ -193,11 +194,11 @@ def _addressed(receipt: Receipt, last: Receipt, sending: Sending, handin: Handin
     return replace(receipt, platform=sending.platform, key=handin.key, name=handin.name)
 
 
-def _restamped(last: Receipt, files: Files, order: str) -> Receipt:
+def _restamped(last: Receipt, attempt: Attempt) -> Receipt:
     """Format 1's stamps took in the files' names and time as well."""
-    sent, stamp = "", stamp_of(files)
+    sent, files, stamp = "", attempt.files, attempt.stamp
     with contextlib.suppress(ValueError):
-        sent = datetime.strptime(order, CLOCK).isoformat()
+        sent = datetime.strptime(attempt.handins[0].order, CLOCK).isoformat()
     old = digest(sent, *("/".join(path) + hash_of(files[path]) for path in sorted(files)))
     seen = {stamp if key == old else key: sendings for key, sendings in last.seen.items()}
     return replace(last, stamp=stamp if last.stamp == old else last.stamp, seen=seen)

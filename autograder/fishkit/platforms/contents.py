@@ -2,6 +2,7 @@
 
 import hashlib
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from fishkit.course.files import digest, files_in
@@ -16,8 +17,12 @@ Files = dict[tuple[str, ...], bytes]
 _NO_WORK = (TIMESTAMP, ".pdf", ".html", ".doc", ".docx", ".odt", ".csv", ".xls", ".xlsx", ".png", ".jpg", ".jpeg")
 
 
+def may_be_work(name: str) -> bool:
+    return not name.lower().endswith(_NO_WORK)
+
+
 def work_in(files: Files) -> Files:
-    return {path: content for path, content in files.items() if not path[-1].lower().endswith(_NO_WORK)}
+    return {path: content for path, content in files.items() if may_be_work(path[-1])}
 
 
 def stored_in(folder: Path) -> Files:
@@ -37,6 +42,10 @@ class Attempt:
     handins: list[Handin]
     files: Files
     too_large: list[str]  # the names of the files that were refused
+
+    @cached_property
+    def stamp(self) -> str:
+        return stamp_of(self.files)
 
 
 def attempts_in(handins: list[Handin], notebook: str, most_mb: float, collected: Collected) -> list[Attempt]:

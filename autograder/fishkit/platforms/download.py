@@ -39,7 +39,7 @@ class Item:
 class Listing:
     items: list[Item] = field(default_factory=list)
     refused: dict[str, str] = field(default_factory=dict)  # why, by name
-    is_packed: bool = True  # in a folder or a zip, whose name may say whose it is
+    source: str = ""  # the name of the zip or folder, which may say whose it is
 
     def add(self, name: str, size: int, read: Callable[[], bytes], most_mb: float) -> None:
         parts = tuple(p for p in re.split(r"[/\\]", unicodedata.normalize("NFC", name)) if p not in ("", "."))
@@ -58,12 +58,13 @@ def opened(path: Path, most_mb: float) -> Iterator[Listing]:
         listing = Listing()
         if path.is_dir() or (ENDING.search(path.name) and path.suffix.lower() != ".zip"):
             root, files = (path, files_in(path)) if path.is_dir() else (path.parent, [path])
-            listing.is_packed = path.is_dir()
+            listing.source = path.resolve().name if path.is_dir() else ""
             for file in files:
                 listing.add(file.relative_to(root).as_posix(), file.stat().st_size, file.read_bytes, most_mb)
         else:
             try:
                 listing = _list_zip(stack.enter_context(zipfile.ZipFile(path)), most_mb)
+                listing.source = path.resolve().name
             except (zipfile.BadZipFile, ValueError, NotImplementedError):
                 is_zip = path.suffix.lower() in (".zip", "")
                 cure = (

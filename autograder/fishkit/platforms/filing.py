@@ -30,9 +30,7 @@ def collect(assignment: Assignment, path: Path, worksheet: Path | None = None, a
     settings, people = read_settings(course), in_groups_of(assignment, read_roster(course))
     others = [name for name in course.assignments() if name != assignment.name]
     with course.locked(), opened(path, settings.limits.file_mb) as listing:
-        context = Context(
-            assignment.name, others, list(people.values()), source=path.resolve().name * listing.is_packed
-        )
+        context = Context(assignment.name, others, list(people.values()), source=listing.source)
         platform, handins = recognise(listing.items, context)
         _refuse_anothers(handins, assignment, others)
         sheet = _worksheet(platform, worksheet)
@@ -77,9 +75,7 @@ def _renumbered(assignment: Assignment, platform: str, who: dict[str, Person], h
     }
     others = (Assignment(assignment.course, name) for name in assignment.course.released() if name != assignment.name)
     before = (pair for other in others if numbers for pair in read_receipts(other).items())
-    known = [
-        (student, r.key.partition("-")[0]) for student, r in before if r.platform == platform and student in numbers
-    ]
+    known = [(student, r.number) for student, r in before if r.platform == platform and student in numbers]
     return sorted({student for student, _ in known if (student, numbers[student]) not in known})
 
 

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from fishkit.course import Assignment
 from fishkit.course.errors import UserError
-from fishkit.course.receipts import CLOCK, Receipt, read_receipts, save_receipts
+from fishkit.course.receipts import CLOCK, Receipt, moment_of, read_receipts, save_receipts
 from fishkit.course.roster import Person, find, folder_name, letters, read_roster, remember, spellings
 from fishkit.course.settings import read_settings
 from fishkit.course.spreadsheet import Verbatim
@@ -43,7 +43,8 @@ class Worksheet:
         named = {name.casefold(): n for n, name in enumerate(self.table.header)}
         alike = {n: cells[0] for n, cells in enumerate(self.columns) if n > 1 and len(set(cells)) == 1}
         tops = [n for n, cell in alike.items() if number_in(cell) or ("\n" in cell and n < len(self.columns) - 2)]
-        self.ids = [row[named.get("identifier", 0)] for row in rows]
+        self.identifier = named.get("identifier", 0)
+        self.ids = [row[self.identifier] for row in rows]
         if not rows or not all(map(_IDENTIFIER.fullmatch, self.ids)) or not ("grade" in named or tops):
             raise UserError(
                 f"{path} is not a Moodle grading worksheet. "
@@ -82,14 +83,14 @@ class Worksheet:
 
     def rows(self) -> list[list[str]]:
         """Comments are taken from the file itself, where we can: the table reader trims them."""
-        rows, first = [list(row) for row in self.table.rows], self.table.rows[0].index(self.ids[0])
+        rows = [list(row) for row in self.table.rows]
         typed = {}
         with contextlib.suppress(UnicodeError, csv.Error):
             raw = csv.reader(io.StringIO(self.path.read_bytes().decode("utf-8-sig"), newline=""))
-            typed = {row[first]: row for row in raw if len(row) == len(self.columns)}
+            typed = {row[self.identifier]: row for row in raw if len(row) == len(self.columns)}
         if self.comments is not None:
             for row in rows:
-                row[self.comments] = Verbatim(typed.get(row[first], row)[self.comments])
+                row[self.comments] = Verbatim(typed.get(row[self.identifier], row)[self.comments])
         return rows
 
     def own_line(self, key: str, name: str, email: str = "") -> int | None:
@@ -147,7 +148,7 @@ class Worksheet:
             collected = _collected_before(time, assignment.submitted(who), settings.timezone)
             receipts[who], news = timed(replace(receipt, members=members, disowned=False), time, collected)
             due = settings.due.get(assignment.name)
-            if news not in (News.FIRST, News.SENT_AGAIN) or (due and _moment(time, settings.timezone) > due):
+            if news not in (News.FIRST, News.SENT_AGAIN) or (due and moment_of(time, settings.timezone) > due):
                 told[news].append(who)
         if receipts != before:
             save_receipts(assignment, receipts)
@@ -171,14 +172,10 @@ class Worksheet:
         return replace(known, email=known.email or entry.email) if known else replace(entry, id=folder_name(label))
 
 
-def _moment(time: str, zone: tzinfo) -> datetime:
-    return datetime.strptime(time, CLOCK).replace(tzinfo=zone)
-
-
 def _collected_before(time: str, folder: Path, zone: tzinfo) -> str:
     """When the files in `folder` were collected, if that was before this time."""
     collected = datetime.fromtimestamp(folder.stat().st_mtime, zone)
-    is_before = time and collected + timedelta(minutes=1) < _moment(time, zone) <= datetime.now(UTC)
+    is_before = time and collected + timedelta(minutes=1) < moment_of(time, zone) <= datetime.now(UTC)
     return collected.strftime(CLOCK) if is_before else ""
 
 

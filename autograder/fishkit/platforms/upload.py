@@ -39,11 +39,15 @@ class Upload:
     def people(self) -> list[Person]:
         """Those who have a grade to upload, but for any whose work may be a namesake's."""
         graded = {row.person.id: row.person for row in self._graded()}
-        return [graded[who] for who in sorted(graded.keys() - self._unsure(self.roster))]
+        return [graded[who] for who in sorted(graded.keys() - self._unsure_by_roster)]
 
     @cached_property
     def roster(self) -> list[Person]:
         return [person for scores in self.all_scores[:1] for person in scores.people.values() if person.roster_id]
+
+    @cached_property
+    def _unsure_by_roster(self) -> set[str]:
+        return self._unsure(self.roster)
 
     def _graded(self) -> list[Standing]:
         return [row for scores in self.all_scores for row in scores.students if row.has_score]
@@ -55,7 +59,7 @@ class Upload:
         return {person.id for person in by_name if sum(bool(spellings(person.name) & name) for name in names) > 1}
 
     def match(self, lines: Mapping[int, Person], people: Iterable[Person]) -> dict[int, Person]:
-        unsure = self._unsure(self.roster) | self._unsure(lines.values())
+        unsure = self._unsure_by_roster | self._unsure(lines.values())
         return _placed_on(lines, [person for person in people if person.id not in unsure], self.roster)
 
     def new_columns(self) -> list[Column]:
