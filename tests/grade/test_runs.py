@@ -144,7 +144,7 @@ def test_a_key_that_breaks_on_one_students_answer_stops_nobody_else(course):
     assert {who: row["score"] for who, row in scores(course).items()} == {"sim-00": "", "sim-01": "11", "sim-02": "10"}
 
 
-@pytest.mark.parametrize("content", [b"", b'{"cells": [{"sou', b"[]"])
+@pytest.mark.parametrize("content", [b"", b'{"cells": [{"sou', b"[]", b'{"cells": [{"source": ""}]}'])
 def test_damaged_worked_answers_are_named_with_the_cure_and_no_score_changes(course, content):
     before, path = scores(course), course.assignment("quiz").source / "quiz.ipynb"
     path.write_bytes(content)

@@ -94,7 +94,7 @@ def worked_cells(assignment: Assignment) -> tuple[Cell, ...]:
 @functools.lru_cache(maxsize=1)
 def _cells_in(notebook: bytes) -> tuple[Cell, ...]:
     cells = json.loads(notebook)["cells"]
-    return tuple({**cell, "source": "".join(cell["source"])} for cell in cells)
+    return tuple({**cell, "metadata": dict(cell["metadata"]), "source": "".join(cell["source"])} for cell in cells)
 
 
 def key_stamp(assignment: Assignment, data: list[str]) -> str:
